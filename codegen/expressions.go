@@ -103,10 +103,13 @@ func (f *function) finishedCall(e ir.Expr, effects ir.Effects) *jen.Statement {
 	var code *jen.Statement
 	if call, ok := e.(*ir.Call); !ok {
 		code = f.primitive(e.(*ir.Prim), depth)
-	} else if f.note(call.At); call.Target == nil {
+	} else if f.note(call.At); call.Target != nil {
+		code = f.knownCall(call, depth)
+	} else if len(call.Args) > maxFixed {
 		return byValue("Call", []jen.Code{depth, f.value(call.Operator)}, f.values(call.Args))
 	} else {
-		code = f.knownCall(call, depth)
+		code = f.value(call.Operator).Dot("Callee").Call().Dot("Call" + strconv.Itoa(len(call.Args))).
+			Call(append([]jen.Code{jen.Id("t"), depth}, f.values(call.Args)...)...)
 	}
 	if effects&ir.MayTail != 0 {
 		return thread("Finish", depth, code)
@@ -154,8 +157,8 @@ func (f *function) knownCall(e *ir.Call, depth jen.Code) *jen.Statement {
 	return callee.Call(slices.Concat(args, f.values(e.Args), f.readAll(l.Free))...)
 }
 
-// sizedMakers gives the most elements for which rt has a function of its own.
-var sizedMakers = map[string]int{"list": 4, "vector": 6}
+// sizedMakers gives the numbers of arguments for which rt has a function of its own.
+var sizedMakers = map[string]rt.Arity{"list": {Min: 1, Max: 4}, "vector": {Min: 1, Max: 6}, "values": {Min: 2, Max: 3}}
 
 // primitive returns the call as its Go function has it.
 func (f *function) primitive(e *ir.Prim, depth jen.Code) *jen.Statement {
@@ -175,7 +178,7 @@ func (f *function) primitive(e *ir.Prim, depth jen.Code) *jen.Statement {
 		name = e.Binary
 	case e.Name == "-" && len(args) == 1:
 		name = "Negate"
-	case len(args) > 0 && len(args) <= sizedMakers[e.Name]:
+	case len(args) > 0 && sizedMakers[e.Name].Accepts(len(args)):
 		name += strconv.Itoa(len(args))
 	}
 	for len(args) < e.Required+e.Optional {
@@ -209,12 +212,12 @@ var operationNames = map[ir.OpKind]string{
 }
 
 func (f *function) operation(e *ir.Op) *jen.Statement {
-	f.note(e.At)
+	if f.note(e.At); e.Kind == ir.Construct {
+		return rtName("Construct").Call(jen.Id("t"), f.value(e.Args[0]), f.value(ir.Apply("vector", e.At, e.Args[1:]...)))
+	}
 	switch args := f.values(e.Args); e.Kind {
 	case ir.GetCell, ir.SetCell, ir.AddItem, ir.EndList, ir.PooledCons:
 		return jen.Add(args[0]).Dot(operationNames[e.Kind]).Call(args[1:]...)
-	case ir.Construct:
-		return rtName("Construct").Call(append([]jen.Code{jen.Id("t")}, args...)...)
 	default:
 		return rtName(operationNames[e.Kind]).Call(args...)
 	}

@@ -167,6 +167,9 @@ func (f *function) unpackClosure() {
 	if l.Self != nil && !slices.Contains(l.Free, l.Self) {
 		unpack(l.Self, jen.Id("self").Dot("Value").Call())
 	}
+	if l.Once {
+		f.do(thread("Recycle", jen.Id("self"), jen.Lit(len(l.Free))))
+	}
 }
 
 // instance returns the expression for a unit's instance.

@@ -149,6 +149,9 @@ func (p *goPackage) closure(l *ir.Lambda, captured []jen.Code) *jen.Statement {
 		}
 		return jen.Id(p.statics[l]).Dot("Value").Call()
 	}
+	if l.Once {
+		return recycledClosure(l, code, captured)
+	}
 	data := rtName("NoData")
 	if l.Instance {
 		data = jen.Id("m")
@@ -157,4 +160,15 @@ func (p *goPackage) closure(l *ir.Lambda, captured []jen.Code) *jen.Statement {
 		return rtName("Close").Call(code, data, jen.Index(jen.Op("...")).Add(valueType()).Values(captured...))
 	}
 	return rtName("Close" + strconv.Itoa(len(captured))).Call(append([]jen.Code{code, data}, captured...)...)
+}
+
+func recycledClosure(l *ir.Lambda, code jen.Code, captured []jen.Code) *jen.Statement {
+	method, instance := "Once", jen.Nil()
+	if len(captured) <= maxFixed {
+		method += strconv.Itoa(len(captured))
+	}
+	if l.Instance {
+		instance = jen.Op("&").Id("m").Dot("Header")
+	}
+	return thread(method, append([]jen.Code{code, instance}, captured...)...)
 }

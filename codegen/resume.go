@@ -194,7 +194,7 @@ func (f *function) resumer() {
 	f.support = append(f.support, jen.Func().Id(f.resumerName()).Params(params...).Add(valueType()).Block(body...))
 }
 
-func saved(i int) *jen.Statement { return jen.Id("frame").Dot("Saved").Index(jen.Lit(i)) }
+func saved(i int) *jen.Statement { return jen.Id("frame").Dot("Saved").Call(jen.Lit(i)) }
 
 // restore returns the case that goes on at a point.
 func (r *renderer) restore(p *point, first int, at *label, last bool) jen.Code {

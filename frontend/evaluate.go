@@ -92,7 +92,7 @@ func (a *agenda) run(t *rt.Thread, d rt.Depth) rt.Value {
 }
 
 func resumeAgenda(t *rt.Thread, d rt.Depth, f *rt.Frame, _ rt.Value) rt.Value {
-	a, _ := rt.As[*agenda](f.Saved[0])
+	a, _ := rt.As[*agenda](f.Saved(0))
 	return a.run(t, d)
 }
 

@@ -34,17 +34,13 @@ func poolLoop(loop *ir.Loop) ir.Expr {
 		}
 	})
 	for i, param := range block.Params {
-		isParam := func(e ir.Expr) bool {
-			local, ok := e.(*ir.Local)
-			return ok && local.Var == param
-		}
 		var conses []*ir.Expr
 		onlyGrows := !param.Assigned
 		for _, jump := range jumps {
 			eachTail(&jump.Args[i], func(place *ir.Expr) {
-				if prim, ok := (*place).(*ir.Prim); ok && prim.Name == "cons" && isParam(prim.Args[1]) {
+				if prim, ok := (*place).(*ir.Prim); ok && prim.Name == "cons" && isVariable(prim.Args[1], param) {
 					conses = append(conses, place)
-				} else if !isParam(*place) {
+				} else if !isVariable(*place, param) {
 					onlyGrows = false
 				}
 			})

@@ -19,6 +19,7 @@ func analyzeEffects(p *ir.Program) {
 		a.unknown |= ir.MayUnwind
 	}
 	eachFunc(p, func(f *ir.Func) {
+		f.Recurses = false
 		ir.WalkOwn(f.Body, func(e ir.Expr, tail bool) {
 			if prim, ok := e.(*ir.Prim); isCall(e) || ok && prim.Values {
 				a.sites[f] = append(a.sites[f], site{e, tail})
@@ -112,4 +113,18 @@ func (a *effectAnalysis) effectsOf(s site) ir.Effects {
 		e.Effects = effects
 	}
 	return effects
+}
+
+// mayUnwind reports whether a call that e itself makes may unwind.
+func mayUnwind(e ir.Expr) bool {
+	var effects ir.Effects
+	ir.WalkOwn(e, func(e ir.Expr, _ bool) {
+		switch e := e.(type) {
+		case *ir.Call:
+			effects |= e.Effects
+		case *ir.Prim:
+			effects |= e.Effects
+		}
+	})
+	return effects&ir.MayUnwind != 0
 }

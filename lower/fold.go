@@ -200,3 +200,8 @@ func isLocal(e ir.Expr) bool {
 	_, ok := e.(*ir.Local)
 	return ok
 }
+
+func isVariable(e ir.Expr, v *ir.Var) bool {
+	local, ok := e.(*ir.Local)
+	return ok && local.Var == v
+}

@@ -11,9 +11,15 @@ import (
 const (
 	smallProcedure = 24
 	// higherOrder applies if it is passed a known procedure, which it then calls directly.
-	higherOrder   = 90
-	maxInlineNest = 6
+	higherOrder = 90
+	// largeProcedure applies instead while the budget lasts.
+	largeProcedure = 240
+	maxInlineNest  = 6
 )
+
+// leastBudget is what copies of large or recursive procedures may add to any
+// program, in IR nodes. They may also add half its size.
+const leastBudget = 3000
 
 var structOperations = map[rt.Role]struct {
 	kind  ir.OpKind
@@ -26,6 +32,9 @@ var structOperations = map[rt.Role]struct {
 }
 
 func (s *simplifier) call(e *ir.Call, in *scope, u use) ir.Expr {
+	if r := in.recursionWith(e); r != nil {
+		return s.callCopy(r, e.Args, e.At, in)
+	}
 	switch operator := e.Operator.(type) {
 	case *ir.Lambda:
 		if f := operator.Clause(len(e.Args)); f != nil {
@@ -48,8 +57,8 @@ func (s *simplifier) call(e *ir.Call, in *scope, u use) ir.Expr {
 		if op, ok := structOperations[known.Role]; ok && op.arity.Accepts(len(e.Args)) {
 			return &ir.Op{Kind: op.kind, Args: append([]ir.Expr{known}, s.exprs(e.Args, in)...), At: e.At}
 		}
-		if f := s.inlinable(known, e, in, u); f != nil {
-			return s.inline(f, nil, e, in, u)
+		if result := s.callModule(known, e, in, u); result != nil {
+			return result
 		}
 	}
 	return &ir.Call{Operator: operator, Args: s.exprs(e.Args, in), At: e.At}
@@ -58,7 +67,16 @@ func (s *simplifier) call(e *ir.Call, in *scope, u use) ir.Expr {
 // callLocal returns nil if the call stays a call.
 func (s *simplifier) callLocal(m *meaning, e *ir.Call, in *scope, u use) ir.Expr {
 	f := m.lambda.Clause(len(e.Args))
-	if f == nil || s.active[m.lambda] || !m.once && (s.inlines >= maxInlineNest || ir.Size(f.Body, smallProcedure) == smallProcedure) {
+	if f == nil || s.active[m.lambda] || !m.once && s.inlines >= maxInlineNest {
+		return nil
+	}
+	if m.loop != nil && slices.ContainsFunc(e.Args, func(arg ir.Expr) bool { return s.isKnownProcedure(arg, in, anyCount) }) {
+		r := recursionOf(f, func(e ir.Expr) bool { return isVariable(e, m.loop) })
+		if r != nil && s.passesProcedure(f, r, e, in) && (m.once || s.afford(f)) {
+			return s.specialize(f, r, m.scope, e, in)
+		}
+	}
+	if !m.once && ir.Size(f.Body, smallProcedure) == smallProcedure && (m.recursive || !s.passesProcedure(f, nil, e, in) || !s.afford(f)) {
 		return nil
 	}
 	if !m.recursive {
@@ -99,25 +117,43 @@ func packArguments(f *ir.Func, e *ir.Call) []ir.Expr {
 	return append(slices.Clone(e.Args[:fixed]), rest)
 }
 
-// inlinable returns the clause of a module's procedure to copy to a call, or nil.
-func (s *simplifier) inlinable(callee *ir.SlotRef, e *ir.Call, in *scope, u use) *ir.Func {
+// callModule copies a module's procedure to a call, or returns nil.
+func (s *simplifier) callModule(callee *ir.SlotRef, e *ir.Call, in *scope, u use) ir.Expr {
 	l := knownLambda(callee)
-	if l == nil || callee.Early || s.active[l] || s.inlines >= maxInlineNest {
+	if l == nil || callee.Early || s.active[l] || s.inlines >= maxInlineNest || l.Clause(len(e.Args)) == nil {
 		return nil
 	}
 	f, limit := l.Clause(len(e.Args)), smallProcedure
-	if f == nil {
-		return nil
-	}
-	if s.passesProcedure(f, e, in) {
-		limit = higherOrder
+	size, passes := ir.Size(f.Body, largeProcedure), false
+	if size < largeProcedure && s.passesProcedure(f, nil, e, in) {
+		limit, passes = higherOrder, true
 	} else if s.lambdas == 0 || u == forValue && goInlines(f.Body) {
 		return nil
 	}
-	if ir.Size(f.Body, limit) == limit || !s.canMove(f.Body, callee.Slot) {
+	if size >= limit && !passes || !s.canMove(f.Body, callee.Unit) {
 		return nil
 	}
-	return f
+	isSelf := func(e ir.Expr) bool {
+		ref, ok := e.(*ir.SlotRef)
+		return ok && ref.Slot == callee.Slot
+	}
+	if !ir.Contains(f.Body, isSelf) && (size < limit || s.afford(f)) {
+		return s.inline(f, nil, e, in, u)
+	}
+	if r := recursionOf(f, isSelf); passes && r != nil && s.passesProcedure(f, r, e, in) && s.afford(f) {
+		return s.specialize(f, r, nil, e, in)
+	}
+	return nil
+}
+
+// afford takes a copy of f out of the budget, if it can.
+func (s *simplifier) afford(f *ir.Func) bool {
+	size := ir.Size(f.Body, largeProcedure)
+	if size == largeProcedure || size > s.budget {
+		return false
+	}
+	s.budget -= size
+	return true
 }
 
 // goInlines recognises the accessors that Go's own inliner takes, which keeps
@@ -127,26 +163,37 @@ func goInlines(body ir.Expr) bool {
 	return ok && slices.Contains([]string{"car", "cdr", "vector-ref"}, prim.Name) && ir.Size(prim, 4) == len(prim.Args)+1
 }
 
-// passesProcedure reports whether a known procedure goes to a parameter that f calls.
-func (s *simplifier) passesProcedure(f *ir.Func, e *ir.Call, in *scope) bool {
+// passesProcedure reports whether a known procedure goes to a parameter that f
+// calls. If there is a recursion, the parameter must be static in it.
+func (s *simplifier) passesProcedure(f *ir.Func, r *recursion, e *ir.Call, in *scope) bool {
+	const maxHandOvers = 2
 	for i, arg := range e.Args[:f.Arity().Min] {
-		if !s.isKnownProcedure(arg, in, func(int) bool { return true }) {
-			continue
-		}
-		called := false
-		ir.Inspect(f.Body, func(e ir.Expr) bool {
-			if call, ok := e.(*ir.Call); ok {
-				operator, _ := call.Operator.(*ir.Local)
-				called = called || operator != nil && operator.Var == f.Params[i]
-			}
-			return !called
-		})
-		if called {
+		if (r == nil || r.static[i]) && s.isKnownProcedure(arg, in, anyCount) && callsParameter(f, i, maxHandOvers) {
 			return true
 		}
 	}
 	return false
 }
+
+// callsParameter reports whether f calls its ith parameter, itself or through
+// up to so many module procedures.
+func callsParameter(f *ir.Func, i, handOvers int) bool {
+	return ir.Size(f.Body, largeProcedure) < largeProcedure && ir.Contains(f.Body, func(e ir.Expr) bool {
+		call, ok := e.(*ir.Call)
+		if !ok || isVariable(call.Operator, f.Params[i]) {
+			return ok
+		}
+		j := slices.IndexFunc(call.Args, func(arg ir.Expr) bool { return isVariable(arg, f.Params[i]) })
+		l := knownLambda(call.Operator)
+		if j < 0 || l == nil || l == f.Lambda || handOvers == 0 {
+			return false
+		}
+		callee := l.Clause(len(call.Args))
+		return callee != nil && j < callee.Arity().Min && callsParameter(callee, j, handOvers-1)
+	})
+}
+
+func anyCount(int) bool { return true }
 
 // isKnownProcedure reports whether e is certainly a procedure that takes some
 // number of arguments, up to a few, that passes wanted.
@@ -170,16 +217,19 @@ func (s *simplifier) isKnownProcedure(e ir.Expr, in *scope, wanted func(n int) b
 	return false
 }
 
-// canMove reports whether the body of a slot's procedure can be copied here: it
-// is not recursive, and uses nothing that only its own Go package has.
-func (s *simplifier) canMove(body ir.Expr, owner *ir.Slot) bool {
-	movable, foreign := true, owner.Unit != s.unit
+// canMove reports whether the body of a unit's procedure can be copied here: it
+// uses nothing that only its own Go package has.
+func (s *simplifier) canMove(body ir.Expr, owner *ir.Unit) bool {
+	if owner == s.unit {
+		return true
+	}
+	movable := true
 	ir.Inspect(body, func(e ir.Expr) bool {
 		switch e := e.(type) {
 		case *ir.SlotRef:
-			movable = movable && e.Slot != owner && (!foreign || e.Kind == ir.Field)
+			movable = movable && e.Kind == ir.Field
 		case *ir.Const:
-			movable = movable && (!foreign || hasNoIdentity(e.Value))
+			movable = movable && hasNoIdentity(e.Value)
 		case *ir.Prim:
 			// Nothing can compare the strings of a message.
 			if e.Never {

@@ -52,11 +52,13 @@ var passes = []pass{
 	{"entries", makeEntries},
 	{"closures", closeProgram},
 	{"selfcalls", loopSelfCalls},
+	{"conses", loopConses},
 	{"peel", peelBaseCases},
 	{"pools", poolAccumulators},
 	{"effects", analyzeEffects},
 	{"floats", speculateFloats},
 	{"normalize", normalizeProgram},
+	{"once", findSingleCalls},
 	{"instances", findInstances},
 }
 

@@ -2,6 +2,7 @@ package lower
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/scheme2go/scheme2go/lower/ir"
@@ -14,17 +15,23 @@ import (
 // A lambda that is bound to a variable is not copied until something needs it:
 // a call may copy its body in place instead, and then it is never made.
 func simplifyProgram(p *ir.Program) {
-	s := &simplifier{thread: rt.NewThread(), active: map[*ir.Lambda]bool{}}
+	s := &simplifier{thread: rt.NewThread(), active: map[*ir.Lambda]bool{}, budget: leastBudget}
+	const maxRounds = 2
 	for _, unit := range p.Units {
 		for _, form := range unit.Forms {
 			countUses(form.Body)
+			s.budget += ir.Size(form.Body, math.MaxInt) / 2
 		}
 	}
 	for _, s.unit = range p.Units {
 		for _, form := range s.unit.Forms {
-			form.Body = s.expr(form.Body, newScope(nil), forValue)
-			countUses(form.Body)
-			noteDefinition(form.Body)
+			s.exposed = true
+			for round := 0; s.exposed && round < maxRounds; round++ {
+				s.exposed = false
+				form.Body = s.expr(form.Body, newScope(nil), forValue)
+				countUses(form.Body)
+				noteDefinition(form.Body)
+			}
 		}
 	}
 }
@@ -48,6 +55,8 @@ type simplifier struct {
 	active  map[*ir.Lambda]bool // being copied, so that calls of them are recursive
 	inlines int                 // nested at this point
 	lambdas int                 // around this point; outside all, code runs once
+	budget  int                 // IR nodes that copies of large procedures may still add
+	exposed bool                // an operand has turned out to be a lambda, which another round can use
 }
 
 // A use says how much of an expression's value matters.
@@ -72,11 +81,12 @@ type meaning struct {
 }
 
 type scope struct {
-	parent   *scope
-	meanings map[*ir.Var]*meaning
+	parent    *scope
+	meanings  map[*ir.Var]*meaning
+	recursion *recursion // whose procedure is being copied, or nil
 }
 
-func newScope(parent *scope) *scope { return &scope{parent, map[*ir.Var]*meaning{}} }
+func newScope(parent *scope) *scope { return &scope{parent: parent, meanings: map[*ir.Var]*meaning{}} }
 
 func (in *scope) lookup(v *ir.Var) *meaning {
 	for in.meanings[v] == nil {
@@ -102,7 +112,16 @@ func refer(v *ir.Var) ir.Expr {
 func (s *simplifier) exprs(args []ir.Expr, in *scope) []ir.Expr {
 	result := make([]ir.Expr, len(args))
 	for i, arg := range args {
-		result[i] = s.expr(arg, in, forValue)
+		result[i] = s.value(arg, in)
+	}
+	return result
+}
+
+// value simplifies an operand.
+func (s *simplifier) value(arg ir.Expr, in *scope) ir.Expr {
+	result := s.expr(arg, in, forValue)
+	if _, isLambda := result.(*ir.Lambda); isLambda && isCall(arg) {
+		s.exposed = true
 	}
 	return result
 }
@@ -216,11 +235,7 @@ func (s *simplifier) let(e *ir.Let, in *scope, u use) ir.Expr {
 // disjunction returns b if e is what (or a b) expands to.
 func disjunction(e *ir.Let) ir.Expr {
 	v := e.Vars[0]
-	isVar := func(e ir.Expr) bool {
-		local, ok := e.(*ir.Local)
-		return ok && local.Var == v
-	}
-	if choice, ok := e.Body.(*ir.If); ok && v.Refs == 2 && !v.Assigned && isVar(choice.Test) && isVar(choice.Then) {
+	if choice, ok := e.Body.(*ir.If); ok && v.Refs == 2 && !v.Assigned && isVariable(choice.Test, v) && isVariable(choice.Then, v) {
 		return choice.Else
 	}
 	return nil
@@ -278,7 +293,7 @@ func (s *simplifier) operand(v *ir.Var, arg ir.Expr, from *scope) (*meaning, ir.
 		m.once = m.once && v.Refs == 1
 		return m, nil
 	}
-	init := s.expr(arg, from, forValue)
+	init := s.value(arg, from)
 	_, isConst := init.(*ir.Const)
 	_, isBuiltin := init.(*ir.Builtin)
 	if ref, isSlot := init.(*ir.SlotRef); !v.Assigned && (isConst || isBuiltin || isSlot && isStable(ref) && (ref.Known != nil || ref.Role != rt.RoleLambda)) {
@@ -319,14 +334,10 @@ func (s *simplifier) fix(e *ir.Fix, in *scope, u use) ir.Expr {
 
 // selfReferences counts the references to v in its own lambda, and the calls among them.
 func selfReferences(v *ir.Var) (all, calls int) {
-	isSelf := func(e ir.Expr) bool {
-		local, ok := e.(*ir.Local)
-		return ok && local.Var == v
-	}
 	ir.Walk(v.Lambda, func(e ir.Expr) {
-		if isSelf(e) {
+		if isVariable(e, v) {
 			all++
-		} else if call, ok := e.(*ir.Call); ok && isSelf(call.Operator) {
+		} else if call, ok := e.(*ir.Call); ok && isVariable(call.Operator, v) {
 			calls++
 		}
 	})

@@ -68,73 +68,61 @@ func (t *Thread) TailN(f Value, args []Value) Value {
 
 // Finish makes the tail calls that result asks for, and returns the last result.
 func (t *Thread) Finish(d Depth, result Value) Value {
-	return finishOr(t, d, result, (*Thread).trampoline)
+	return finishOr(t, d, result, (*Thread).callPending)
 }
 
-// finishOr takes trampoline as a parameter so that it inlines; see arithmetic.go.
-func finishOr(t *Thread, d Depth, result Value, trampoline func(*Thread, Depth) Value) Value {
+// finishOr takes call as a parameter so that it inlines; see arithmetic.go.
+func finishOr(t *Thread, d Depth, result Value, call func(*Thread, Depth, bool) Value) Value {
 	if result.IsTailCall() {
-		return trampoline(t, d)
+		return call(t, d, true)
 	}
 	return result
 }
 
-func (t *Thread) trampoline(d Depth) Value {
+func (t *Thread) trampoline(d Depth) Value { return t.callPending(d, true) }
+
+// callPending makes the pending call and, if repeat, those that it asks for in
+// turn. It clears the pointers that it takes, or the thread would keep an
+// argument alive for as long as the callee runs.
+func (t *Thread) callPending(d Depth, repeat bool) Value {
 	for {
-		if result := t.callPending(d); !result.IsTailCall() {
+		if t.TooDeep(d) {
+			if t.Poll(); int64(d) > t.stack.bound {
+				return t.Deeper(d, "", func(d Depth) Value { return t.callPending(d, repeat) })
+			}
+		}
+		var result Value
+		p := &t.pending
+		f := p.procedure
+		p.procedure.p = nil
+		switch p.count {
+		case 0:
+			result = f.Callee().Call0(t, d)
+		case 1:
+			a := p.a
+			p.a.p = nil
+			result = f.Callee().Call1(t, d, a)
+		case 2:
+			a, b := p.a, p.b
+			p.a.p, p.b.p = nil, nil
+			result = f.Callee().Call2(t, d, a, b)
+		case 3:
+			a, b, c := p.a, p.b, p.c
+			p.a.p, p.b.p, p.c.p = nil, nil, nil
+			result = f.Callee().Call3(t, d, a, b, c)
+		case 4:
+			a, b, c, e := p.a, p.b, p.c, p.e
+			p.a.p, p.b.p, p.c.p, p.e.p = nil, nil, nil, nil
+			result = f.Callee().Call4(t, d, a, b, c, e)
+		default:
+			args := p.all
+			p.all = nil
+			result = t.apply(d, f, args)
+		}
+		if !result.IsTailCall() || !repeat {
 			return result
 		}
 	}
-}
-
-// callPending makes one tail call. It clears the pointers that it takes, or
-// the thread would keep an argument alive for as long as the callee runs.
-func (t *Thread) callPending(d Depth) Value {
-	if t.TooDeep(d) {
-		return t.Deeper(d, "", t.callPending)
-	}
-	p := &t.pending
-	f := p.procedure
-	p.procedure.p = nil
-	self := f.Procedure()
-	switch p.count {
-	case 0:
-		if self != nil && self.Code.Fn0 != nil {
-			return self.Code.Fn0(t, d, self)
-		}
-		return t.apply(d, f, nil)
-	case 1:
-		a := p.a
-		p.a.p = nil
-		if self != nil && self.Code.Fn1 != nil {
-			return self.Code.Fn1(t, d, self, a)
-		}
-		return t.apply(d, f, []Value{a})
-	case 2:
-		a, b := p.a, p.b
-		p.a.p, p.b.p = nil, nil
-		if self != nil && self.Code.Fn2 != nil {
-			return self.Code.Fn2(t, d, self, a, b)
-		}
-		return t.apply(d, f, []Value{a, b})
-	case 3:
-		a, b, c := p.a, p.b, p.c
-		p.a.p, p.b.p, p.c.p = nil, nil, nil
-		if self != nil && self.Code.Fn3 != nil {
-			return self.Code.Fn3(t, d, self, a, b, c)
-		}
-		return t.apply(d, f, []Value{a, b, c})
-	case 4:
-		a, b, c, e := p.a, p.b, p.c, p.e
-		p.a.p, p.b.p, p.c.p, p.e.p = nil, nil, nil, nil
-		if self != nil && self.Code.Fn4 != nil {
-			return self.Code.Fn4(t, d, self, a, b, c, e)
-		}
-		return t.apply(d, f, []Value{a, b, c, e})
-	}
-	args := p.all
-	p.all = nil
-	return t.apply(d, f, args)
 }
 
 // apply makes one call of anything, and leaves a tail call pending.
@@ -176,43 +164,14 @@ func (t *Thread) applyStruct(f Value, args []Value) Value {
 }
 
 // Call0 calls f. The result may be several values, or unwinding.
-func (t *Thread) Call0(d Depth, f Value) Value {
-	if self := f.Procedure(); self != nil && self.Code.Fn0 != nil {
-		return t.Finish(d, self.Code.Fn0(t, d, self))
-	}
-	return t.CallN(d, f, nil)
-}
+func (t *Thread) Call0(d Depth, f Value) Value { return t.Finish(d, f.Callee().Call0(t, d)) }
 
 // Call1 calls f. The result may be several values, or unwinding.
-func (t *Thread) Call1(d Depth, f, a Value) Value {
-	if self := f.Procedure(); self != nil && self.Code.Fn1 != nil {
-		return t.Finish(d, self.Code.Fn1(t, d, self, a))
-	}
-	return t.CallN(d, f, []Value{a})
-}
+func (t *Thread) Call1(d Depth, f, a Value) Value { return t.Finish(d, f.Callee().Call1(t, d, a)) }
 
 // Call2 calls f. The result may be several values, or unwinding.
 func (t *Thread) Call2(d Depth, f, a, b Value) Value {
-	if self := f.Procedure(); self != nil && self.Code.Fn2 != nil {
-		return t.Finish(d, self.Code.Fn2(t, d, self, a, b))
-	}
-	return t.CallN(d, f, []Value{a, b})
-}
-
-// Call3 calls f. The result may be several values, or unwinding.
-func (t *Thread) Call3(d Depth, f, a, b, c Value) Value {
-	if self := f.Procedure(); self != nil && self.Code.Fn3 != nil {
-		return t.Finish(d, self.Code.Fn3(t, d, self, a, b, c))
-	}
-	return t.CallN(d, f, []Value{a, b, c})
-}
-
-// Call4 calls f. The result may be several values, or unwinding.
-func (t *Thread) Call4(d Depth, f, a, b, c, e Value) Value {
-	if self := f.Procedure(); self != nil && self.Code.Fn4 != nil {
-		return t.Finish(d, self.Code.Fn4(t, d, self, a, b, c, e))
-	}
-	return t.CallN(d, f, []Value{a, b, c, e})
+	return t.Finish(d, f.Callee().Call2(t, d, a, b))
 }
 
 // CallN calls f, which takes over args. The result may be several values, or
@@ -227,7 +186,9 @@ func (t *Thread) CallN(d Depth, f Value, args []Value) Value {
 func Apply(t *Thread, _ Depth, f, first Value, more ...Value) Value {
 	var args []Value
 	last := first
-	if len(more) > 0 {
+	if len(more) == 0 && t.tailSpreading(f, last) {
+		return tailSignal()
+	} else if len(more) > 0 {
 		args = append(append(args, first), more[:len(more)-1]...)
 		last = more[len(more)-1]
 	}
@@ -239,4 +200,19 @@ func Apply(t *Thread, _ Depth, f, first Value, more ...Value) Value {
 		return t.TailN(f, spread)
 	}
 	return t.TailN(f, append(args, spread...))
+}
+
+// tailSpreading asks for a tail call with the elements of list, if it is short
+// enough to need no slice.
+func (t *Thread) tailSpreading(f, list Value) bool {
+	var few [4]Value
+	n := 0
+	for ; n < len(few) && list.IsPair(); n++ {
+		few[n], list = Car(list), Cdr(list)
+	}
+	if list.IsNull() {
+		t.Tail4(f, few[0], few[1], few[2], few[3])
+		t.pending.count = n
+	}
+	return list.IsNull()
 }

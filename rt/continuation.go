@@ -6,11 +6,10 @@ import "unsafe"
 // beyond its prompt: when it is applied under that same prompt, which is
 // usual, the frames then replace the driver's without being copied.
 type continuation struct {
-	Procedure
-	frames   *Frame
-	extent   *extent
-	tag      Value
-	receiver Value // until the capture is complete
+	code   *Code // with frames, it is a Procedure
+	frames *Frame
+	extent *extent
+	tag    *PromptTag
 }
 
 func continuationOf(p *Procedure) *continuation { return (*continuation)(unsafe.Pointer(p)) }
@@ -26,10 +25,13 @@ var (
 //scheme:alias call/cc
 func CallCC(t *Thread, _ Depth, receiver, tag Value) Value {
 	const who = "call-with-current-continuation"
-	ProcedureArgument(who, receiver, 1)
-	if tag = tagArgument(who, tag); tag != defaultTag {
-		t.prompt(who, tag)
+	if p := receiver.Procedure(); p == nil || p.Code.Fn1 == nil {
+		ProcedureArgument(who, receiver, 1)
 	}
+	if tag.IsAbsent() || tag == defaultTag {
+		return t.captureFor(&continuationCode, receiver, defaultTag)
+	}
+	t.prompt(who, tagArgument(who, tag))
 	return t.captureFor(&continuationCode, receiver, tag)
 }
 
@@ -47,15 +49,15 @@ func CallWithComposable(t *Thread, _ Depth, receiver, tag Value) Value {
 }
 
 func (t *Thread) captureFor(code *Code, receiver, tag Value) Value {
-	k := &continuation{Procedure: Procedure{Code: code}, extent: t.extent, tag: tag, receiver: receiver}
-	return t.capture(deliverContinuation, k.Value())
+	k := &continuation{code: code, extent: t.extent, tag: (*PromptTag)(tag.p)}
+	t.Tail1(receiver, (*Procedure)(unsafe.Pointer(k)).Value())
+	return t.capture(deliverContinuation)
 }
 
-func deliverContinuation(t *Thread, frames *Frame, v Value) (*Frame, Value) {
-	k := continuationOf(v.Procedure())
-	receiver := k.receiver
-	k.frames, k.receiver = frames, False
-	return frames, t.Tail1(receiver, v)
+// deliverContinuation completes the argument of the pending call, and makes the call.
+func deliverContinuation(t *Thread, frames *Frame) (*Frame, Value) {
+	continuationOf(t.pending.a.Procedure()).frames = frames
+	return frames, tailSignal()
 }
 
 func throwOne(t *Thread, d Depth, self *Procedure, result Value) Value {
@@ -69,12 +71,12 @@ func throwOne(t *Thread, d Depth, self *Procedure, result Value) Value {
 func throwMany(t *Thread, _ Depth, self *Procedure, results []Value) Value {
 	k := continuationOf(self)
 	from, common := t.extent.barrier, commonExtent(t.extent, k.extent)
-	prompt := k.extent.innermost(extentPrompt, k.tag)
+	prompt := k.extent.innermost(extentPrompt, k.tag.Self())
 	behindBarrier := prompt == nil || prompt.barrier != k.extent.barrier
 	switch {
 	case behindBarrier && (common == nil || common.barrier != k.extent.barrier):
 		panic(Fail(ExnContinuation, "continuation application: attempt to cross a continuation barrier"))
-	case !behindBarrier && t.extent.innermost(extentPrompt, k.tag) != prompt:
+	case !behindBarrier && t.extent.innermost(extentPrompt, k.tag.Self()) != prompt:
 		return t.throwToOtherPrompt(k, prompt, results)
 	}
 	t.windOut(common)
@@ -86,7 +88,7 @@ func throwMany(t *Thread, _ Depth, self *Procedure, results []Value) Value {
 // throwToOtherPrompt replaces what is inside the current prompt with a copy
 // of what k has inside its own.
 func (t *Thread) throwToOtherPrompt(k *continuation, captured *extent, results []Value) Value {
-	from, current := t.extent.barrier, t.prompt("continuation application", k.tag)
+	from, current := t.extent.barrier, t.prompt("continuation application", k.tag.Self())
 	leaving, entering := winders(t.extent.above(current)), winders(k.extent.above(captured))
 	shared, keep := 0, current
 	for shared < min(len(leaving), len(entering)) && leaving[shared].origin == entering[shared].origin {
@@ -118,18 +120,19 @@ func composeMany(t *Thread, _ Depth, self *Procedure, results []Value) Value {
 // compose copies what k has inside its prompt onto the current continuation.
 // The first entered winders are already in force.
 func (t *Thread) compose(k *continuation, entered int, results []Value) Value {
-	return t.capture(func(t *Thread, frames *Frame, _ Value) (*Frame, Value) {
-		prompt := k.extent.innermost(extentPrompt, k.tag)
+	return t.capture(func(t *Thread, frames *Frame) (*Frame, Value) {
+		prompt := k.extent.innermost(extentPrompt, k.tag.Self())
 		var inside []*Frame
 		for f, end := k.frames, k.frames.ending(prompt); f != end; f = f.next {
 			inside = append(inside, f)
 		}
 		for i := len(inside) - 1; i >= 0; i-- {
-			moved := *inside[i]
-			if moved.kind != framePlain {
+			f := inside[i]
+			moved := newFrame(f.resume, f.Point, f.AllSaved())
+			if moved.kind = f.kind; f.kind != framePlain {
 				moved.Point += t.extent.level - prompt.level
 			}
-			moved.next, frames = frames, &moved
+			moved.next, frames = frames, moved
 		}
 		// The winders run once the driver has the frames, since they may escape to them.
 		enter := &Frame{next: frames, resume: func(t *Thread, _ Depth, _ *Frame, _ Value) Value {
@@ -137,7 +140,7 @@ func (t *Thread) compose(k *continuation, entered int, results []Value) Value {
 			return t.Values(results...)
 		}}
 		return enter, Void
-	}, Void)
+	})
 }
 
 func (t *Thread) enterCopies(chain []*extent, entered int) {

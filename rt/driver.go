@@ -1,36 +1,10 @@
 package rt
 
-import "unsafe"
-
-// A Frame is the rest of one procedure activation, moved to the heap. Frames
-// are immutable once their capture is complete.
-type Frame struct {
-	Point int     // where to go on
-	Saved []Value // the live variables
-
-	next   *Frame
-	resume Resume
-	kind   frameKind
-}
-
-// A Resume continues a saved frame with the result of the call that it was
-// waiting for. It may return any signal.
-type Resume func(t *Thread, d Depth, f *Frame, result Value) Value
-
-type frameKind uint8
-
-const (
-	framePlain  frameKind = iota
-	frameExtent           // ends the extent whose level is Point
-	frameMarks            // likewise, and makes its callee's tail calls itself
-)
-
 // unwindState says why the stack is unwinding: for a capture or for a jump.
 type unwindState struct {
 	// A capture saves frames, and then the driver calls receiver with all that
 	// it has. The receiver returns the frames and result to go on with.
-	receiver    func(t *Thread, frames *Frame, argument Value) (*Frame, Value)
-	argument    Value
+	receiver    func(t *Thread, frames *Frame) (*Frame, Value)
 	first, last *Frame
 
 	// A jump ends the extent target with result. If the target is a barrier,
@@ -40,91 +14,9 @@ type unwindState struct {
 	frames *Frame
 }
 
-// Capturing reports whether frames that unwind must save themselves.
-func (t *Thread) Capturing() bool { return t.unwind.receiver != nil }
-
-// Save records the caller's frame if a continuation is being captured, and
-// returns the signal that the caller must return.
-func (t *Thread) Save(resume Resume, point int, live ...Value) Value {
-	u := &t.unwind
-	if u.receiver == nil {
-		return unwindSignal()
-	}
-	f := newFrame(len(live))
-	f.resume, f.Point = resume, point
-	copy(f.Saved, live)
-	if u.last == nil {
-		u.first = f
-	} else {
-		u.last.next = f
-	}
-	u.last = f
-	return unwindSignal()
-}
-
-// Suspend is [Thread.Save] for a signal that came where one value was wanted.
-func (t *Thread) Suspend(signal Value, resume Resume, point int, live ...Value) Value {
-	signal.Escape()
-	return t.Save(resume, point, live...)
-}
-
-// Escape passes on a signal that came where one value was wanted, in code
-// that never saves its frame.
-func (v Value) Escape() Value {
-	if !v.Unwinding() {
-		panic(singleFault{})
-	}
-	return v
-}
-
-// Unwind returns the signal that passes an escape on.
-func Unwind() Value { return unwindSignal() }
-
-type frameWith[Array any] struct {
-	Frame
-	values Array
-}
-
-func frameOf[Array any](n int) *Frame {
-	f := &frameWith[Array]{}
-	f.Saved = unsafe.Slice((*Value)(unsafe.Pointer(&f.values)), n)
-	return &f.Frame
-}
-
-// newFrame makes a frame and room for its values in one allocation.
-func newFrame(n int) *Frame {
-	switch n {
-	case 0:
-		return &Frame{}
-	case 1:
-		return frameOf[[1]Value](n)
-	case 2:
-		return frameOf[[2]Value](n)
-	case 3:
-		return frameOf[[3]Value](n)
-	case 4:
-		return frameOf[[4]Value](n)
-	case 5, 6:
-		return frameOf[[6]Value](n)
-	case 7, 8:
-		return frameOf[[8]Value](n)
-	}
-	return &Frame{Saved: make([]Value, n)}
-}
-
-func (t *Thread) saveExtent(resume Resume, e *extent) Value {
-	if t.Capturing() {
-		t.Save(resume, e.level)
-		if t.unwind.last.kind = frameExtent; e.kind == extentMarks {
-			t.unwind.last.kind = frameMarks
-		}
-	}
-	return unwindSignal()
-}
-
-// capture starts moving the stack to the heap.
-func (t *Thread) capture(receiver func(*Thread, *Frame, Value) (*Frame, Value), argument Value) Value {
-	t.unwind.receiver, t.unwind.argument = receiver, argument
+// capture starts moving the stack to the heap. A pending call waits meanwhile.
+func (t *Thread) capture(receiver func(*Thread, *Frame) (*Frame, Value)) Value {
+	t.unwind.receiver = receiver
 	return unwindSignal()
 }
 
@@ -198,9 +90,8 @@ func (dr *driver) land(t *Thread) (result Value) {
 		if u.last != nil {
 			u.last.next, dr.frames = dr.frames, u.first
 		}
-		argument := u.argument
-		u.receiver, u.argument.p, u.first, u.last = nil, nil, nil, nil
-		dr.frames, result = receiver(t, dr.frames, argument)
+		u.receiver, u.first, u.last = nil, nil, nil
+		dr.frames, result = receiver(t, dr.frames)
 		return result
 	}
 	switch {

@@ -35,7 +35,7 @@ func continueMarked(t *Thread, d Depth, _ *Frame, result Value) Value {
 			e = t.push(&extent{kind: extentMarks, marks: marks})
 			t.Tail0(p.c)
 		}
-		result = t.callPending(d)
+		result = t.callPending(d, false)
 	}
 	if result.Unwinding() {
 		return t.saveExtent(continueMarked, e)

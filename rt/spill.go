@@ -11,7 +11,7 @@ const spilledFrameBytes = 400
 // Spill moves the stack to the heap, and then calls body. The caller returns
 // the result. The name is for the message about runaway recursion.
 func (t *Thread) Spill(name string, body func(d Depth) Value) Value {
-	return t.capture(func(t *Thread, frames *Frame, thunk Value) (*Frame, Value) {
+	return t.capture(func(t *Thread, frames *Frame) (*Frame, Value) {
 		// Counting takes time, so it is done once for every so many frames.
 		if t.stack.spills++; t.stack.spills >= t.stack.nextCount {
 			length := uint64(0)
@@ -23,6 +23,6 @@ func (t *Thread) Spill(name string, body func(d Depth) Value) Value {
 			}
 			t.stack.spills, t.stack.nextCount = 0, int(length/SpillDepth)
 		}
-		return frames, t.Tail0(thunk)
-	}, thunkOf(body))
+		return frames, t.Tail0(thunkOf(body))
+	})
 }

@@ -8,8 +8,8 @@ import "unsafe"
 type structProcedure struct {
 	Procedure
 	of     *StructType
-	offset int // of the field, in bytes from the tagged pointer
-	plain  int // of a constructor: its argument count if it only stores them, else -1
+	offset int   // of the field, in bytes from the tagged pointer
+	plain  int64 // of a constructor: its argument count if it only stores them, else -1
 }
 
 func structProcedureOf(v Value) *structProcedure {
@@ -28,7 +28,7 @@ func (s *StructType) Constructor(name string) Value {
 		plain = plain && level.AutoCount == 0 && level.Guard.IsFalse()
 	}
 	p := s.procedure(Code{Name: name, Role: RoleConstructor, Arity: Exactly(count), FnN: construct}, 0)
-	if p.plain = count; !plain {
+	if p.plain = int64(count); !plain {
 		p.plain = -1
 	}
 	return p.Value()
@@ -36,7 +36,7 @@ func (s *StructType) Constructor(name string) Value {
 
 func construct(t *Thread, _ Depth, self *Procedure, args []Value) Value {
 	p := structProcedureOf(self.Value())
-	if len(args) == p.plain {
+	if int64(len(args)) == p.plain {
 		return p.of.New(args...)
 	}
 	name, count := Sym(p.of.Name), len(args)
@@ -60,12 +60,24 @@ func construct(t *Thread, _ Depth, self *Procedure, args []Value) Value {
 	return p.of.New(fields...)
 }
 
-// Construct applies a procedure made by [StructType.Constructor].
-func Construct(t *Thread, constructor Value, fields ...Value) Value {
-	if p := structProcedureOf(constructor); p.plain == len(fields) {
-		return p.of.New(fields...)
+// Construct applies a procedure made by [StructType.Constructor] to the
+// elements of a new vector, which becomes the instance.
+func Construct(t *Thread, constructor, fields Value) Value {
+	return constructOr(t, (*structProcedure)(unsafe.Add(constructor.p, -tagProcedure)), fields, constructChecked)
+}
+
+// constructOr takes checked as a parameter so that it inlines; see arithmetic.go.
+func constructOr(t *Thread, p *structProcedure, fields Value, checked func(*Thread, *structProcedure, Value) Value) Value {
+	if head := (*Value)(unsafe.Add(fields.p, -tagVector)); head.n == p.plain {
+		head.p = unsafe.Pointer(p.of)
+		return Value{p: unsafe.Add(fields.p, tagStruct-tagVector)}
 	}
-	return t.CallN(0, constructor, append([]Value(nil), fields...))
+	return checked(t, p, fields)
+}
+
+func constructChecked(t *Thread, p *structProcedure, fields Value) Value {
+	args, _ := fields.Vector()
+	return t.CallN(0, p.Value(), args)
 }
 
 // Predicate returns a procedure that recognises instances of s.

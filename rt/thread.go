@@ -14,6 +14,7 @@ type Thread struct {
 	extent  *extent
 	stack   stackState
 	locals  localStack
+	spare   spareClosures
 	unwind  unwindState
 	cells   map[*ThreadCell]Value
 	trace   *trace   // of the exception being raised, if it will be reported
@@ -57,7 +58,7 @@ func (t *Thread) Lineage() *Lineage {
 
 // NewThread returns a thread with every parameter at its default.
 func NewThread() *Thread {
-	t := &Thread{extent: &extent{kind: extentMarks}}
+	t := &Thread{extent: &extent{kind: extentMarks}, results: make([]Value, 0, resultsRoom)}
 	t.stack.bound = segmentDepth
 	t.limit.Store(segmentDepth)
 	t.interrupts.wake = make(chan struct{}, 1)

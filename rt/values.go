@@ -16,6 +16,23 @@ func (t *Thread) Values(results ...Value) Value {
 //scheme:primitive values values
 func Values(t *Thread, results ...Value) Value { return t.Values(results...) }
 
+// resultsRoom is the least capacity of a thread's results.
+const resultsRoom = 3
+
+// Values2 is [Values] of two results.
+func Values2(t *Thread, a, b Value) Value {
+	t.results = t.results[:2]
+	t.results[0], t.results[1] = a, b
+	return valuesSignal()
+}
+
+// Values3 is [Values] of three results.
+func Values3(t *Thread, a, b, c Value) Value {
+	t.results = t.results[:3]
+	t.results[0], t.results[1], t.results[2] = a, b, c
+	return valuesSignal()
+}
+
 // Single returns the result of a call, and fails if there is not exactly one.
 func (v Value) Single() Value {
 	if uintptr(v.p)&tagMask == tagSignal {
@@ -40,9 +57,18 @@ func (t *Thread) Results(result Value) []Value {
 // is valid until the next call.
 func (t *Thread) Receive(result Value, n int) []Value {
 	if !result.IsSignal() || len(t.results) != n {
-		panic(wrongValueCount(n, t.Results(result)))
+		panic(receiveFault{result, n})
 	}
 	return t.results
+}
+
+type receiveFault struct {
+	result Value
+	wanted int
+}
+
+func (f receiveFault) Failure(t *Thread) *Failure {
+	return wrongValueCount(f.wanted, t.Results(f.result))
 }
 
 // CallWithValues is call-with-values.
@@ -61,7 +87,7 @@ func CallWithValues(t *Thread, d Depth, producer, consumer Value) Value {
 }
 
 func resumeConsumer(t *Thread, _ Depth, f *Frame, result Value) Value {
-	return t.consume(f.Saved[0], result)
+	return t.consume(f.Saved(0), result)
 }
 
 func (t *Thread) consume(consumer, result Value) Value {

@@ -41,9 +41,9 @@ func leaveWinder(t *Thread, d Depth, _ *Frame, result Value) Value {
 
 func resumeWind(t *Thread, d Depth, f *Frame, _ Value) Value {
 	if f.Point == windEntered {
-		return t.windBody(d, f.Saved[0], f.Saved[1], f.Saved[2])
+		return t.windBody(d, f.Saved(0), f.Saved(1), f.Saved(2))
 	}
-	return t.Values(f.Saved...)
+	return t.Values(f.AllSaved()...)
 }
 
 // windOut leaves every extent inside base, running the after thunks.

@@ -77,8 +77,9 @@ func (s *step) receive(t *rt.Thread, result rt.Value, locals []rt.Value) {
 }
 
 func resumeBlock(t *rt.Thread, d rt.Depth, f *rt.Frame, result rt.Value) rt.Value {
-	locals, free := t.PushLocals(len(f.Saved))
-	copy(locals, f.Saved)
+	saved := f.AllSaved()
+	locals, free := t.PushLocals(len(saved))
+	copy(locals, saved)
 	k, _ := rt.As[*block](locals[0])
 	k.steps[f.Point].receive(t, result, locals)
 	result = followJumps(t, d, locals, k.run(t, d, locals, f.Point+1), 0)

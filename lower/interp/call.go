@@ -31,7 +31,7 @@ func (b *builder) call(f node, args []node, tail bool) node {
 	case 3:
 		x, y, z := args[0], args[1], args[2]
 		return func(t *rt.Thread, d rt.Depth, l []rt.Value) rt.Value {
-			return t.Call3(d+frames, f(t, d, l), x(t, d, l), y(t, d, l), z(t, d, l))
+			return t.Finish(d+frames, f(t, d, l).Callee().Call3(t, d+frames, x(t, d, l), y(t, d, l), z(t, d, l)))
 		}
 	}
 	request := tailCall(f, args)

@@ -114,6 +114,10 @@ type Lambda struct {
 	Self   *Var  // the variable that it knows itself by, if it is not Lifted
 	Slot   *Slot // the slot that it defines, if it is a module's procedure
 
+	// Once says that each of its closures is called at most once, and is used in
+	// no other way, so that the call may recycle it.
+	Once bool
+
 	Synthetic bool // the program did not write it
 	Unit      *Unit
 	Instance  bool // it needs its module's instance

@@ -95,6 +95,9 @@ func (p *printer) lambda(l *Lambda) {
 	if len(l.Free) > 0 {
 		head += " #:free " + p.list(l.Free)
 	}
+	if l.Once {
+		head += " #:once"
+	}
 	p.block(head, clauses...)
 }
 

@@ -72,6 +72,16 @@ func Walk(e Expr, f func(Expr)) {
 	})
 }
 
+// Contains reports whether e, or anything inside it, passes wanted.
+func Contains(e Expr, wanted func(Expr) bool) bool {
+	found := false
+	Inspect(e, func(e Expr) bool {
+		found = found || wanted(e)
+		return !found
+	})
+	return found
+}
+
 // WalkOwn calls f on what a procedure with the body e evaluates itself, and
 // says whether each part is in tail position. It does not enter lambdas.
 func WalkOwn(e Expr, f func(e Expr, tail bool)) { walkOwn(e, true, f) }

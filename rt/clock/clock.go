@@ -78,7 +78,7 @@ func readTimers() timers {
 }
 
 func resumeTimed(t *rt.Thread, _ rt.Depth, f *rt.Frame, result rt.Value) rt.Value {
-	return timed(t, timers(f.Saved), result)
+	return timed(t, timers(f.AllSaved()), result)
 }
 
 func timed(t *rt.Thread, before timers, result rt.Value) rt.Value {

@@ -175,7 +175,7 @@ func callThenClose(t *rt.Thread, d rt.Depth, receiver, port rt.Value) rt.Value {
 }
 
 func resumeClosing(t *rt.Thread, _ rt.Depth, f *rt.Frame, result rt.Value) rt.Value {
-	return closeKeeping(t, f.Saved[0], result)
+	return closeKeeping(t, f.Saved(0), result)
 }
 
 func closeKeeping(t *rt.Thread, port, result rt.Value) rt.Value {

@@ -85,7 +85,7 @@ func (w *traversal) collect(result rt.Value) {
 }
 
 func resumeTraversal(t *rt.Thread, d rt.Depth, f *rt.Frame, result rt.Value) rt.Value {
-	w := traversal{tableOf(f.Saved[0]), f.Saved[1], f.Saved[2].Fixnum(), f.Saved[3].Fixnum(), f.Saved[4]}
+	w := traversal{tableOf(f.Saved(0)), f.Saved(1), f.Saved(2).Fixnum(), f.Saved(3).Fixnum(), f.Saved(4)}
 	w.collect(result)
 	return w.run(t, d)
 }

@@ -1,0 +1,114 @@
+package rt
+
+import "unsafe"
+
+// A Frame is the rest of one procedure activation, moved to the heap. Frames
+// are immutable once their capture is complete.
+//
+// A frame is the start of an array of values, so its pointers are where theirs
+// would be. The rest of the array holds the live variables.
+type Frame struct {
+	next   *Frame
+	Point  int // where to go on
+	resume Resume
+	count  uint32
+	kind   frameKind
+}
+
+const frameValues = 2 // that a Frame takes the place of
+
+// A Resume continues a saved frame with the result of the call that it was
+// waiting for. It may return any signal.
+type Resume func(t *Thread, d Depth, f *Frame, result Value) Value
+
+type frameKind uint32
+
+const (
+	framePlain  frameKind = iota
+	frameExtent           // ends the extent whose level is Point
+	frameMarks            // likewise, and makes its callee's tail calls itself
+)
+
+// Saved returns the ith live variable.
+func (f *Frame) Saved(i int) Value {
+	return *(*Value)(unsafe.Add(unsafe.Pointer(f), (frameValues+i)*valueSize))
+}
+
+// AllSaved returns the live variables, which must not be changed.
+func (f *Frame) AllSaved() []Value {
+	return unsafe.Slice((*Value)(unsafe.Pointer(f)), frameValues+f.count)[frameValues:]
+}
+
+func newFrame(resume Resume, point int, live []Value) *Frame {
+	var cells unsafe.Pointer
+	// Go allocates an array of constant size faster than a slice.
+	switch len(live) {
+	case 0:
+		cells = unsafe.Pointer(new([2]Value))
+	case 1:
+		cells = unsafe.Pointer(&[...]Value{2: live[0]})
+	case 2:
+		cells = unsafe.Pointer(&[...]Value{2: live[0], live[1]})
+	case 3:
+		cells = unsafe.Pointer(&[...]Value{2: live[0], live[1], live[2]})
+	case 4:
+		cells = unsafe.Pointer(&[...]Value{2: live[0], live[1], live[2], live[3]})
+	case 5:
+		cells = unsafe.Pointer(&[...]Value{2: live[0], live[1], live[2], live[3], live[4]})
+	default:
+		all := make([]Value, frameValues+len(live))
+		copy(all[frameValues:], live)
+		cells = unsafe.Pointer(&all[0])
+	}
+	f := (*Frame)(cells)
+	f.resume, f.Point, f.count = resume, point, uint32(len(live))
+	return f
+}
+
+// Capturing reports whether frames that unwind must save themselves.
+func (t *Thread) Capturing() bool { return t.unwind.receiver != nil }
+
+// Save records the caller's frame if a continuation is being captured, and
+// returns the signal that the caller must return.
+func (t *Thread) Save(resume Resume, point int, live ...Value) Value {
+	u := &t.unwind
+	if u.receiver == nil {
+		return unwindSignal()
+	}
+	f := newFrame(resume, point, live)
+	if u.last == nil {
+		u.first = f
+	} else {
+		u.last.next = f
+	}
+	u.last = f
+	return unwindSignal()
+}
+
+// Suspend is [Thread.Save] for a signal that came where one value was wanted.
+func (t *Thread) Suspend(signal Value, resume Resume, point int, live ...Value) Value {
+	signal.Escape()
+	return t.Save(resume, point, live...)
+}
+
+// Escape passes on a signal that came where one value was wanted, in code
+// that never saves its frame.
+func (v Value) Escape() Value {
+	if !v.Unwinding() {
+		panic(singleFault{})
+	}
+	return v
+}
+
+// Unwind returns the signal that passes an escape on.
+func Unwind() Value { return unwindSignal() }
+
+func (t *Thread) saveExtent(resume Resume, e *extent) Value {
+	if t.Capturing() {
+		t.Save(resume, e.level)
+		if t.unwind.last.kind = frameExtent; e.kind == extentMarks {
+			t.unwind.last.kind = frameMarks
+		}
+	}
+	return unwindSignal()
+}
