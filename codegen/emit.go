@@ -40,6 +40,7 @@ const (
 	jump
 	resumption // where the frame saved at point goes on
 	suspension // saves the frame for point, and returns
+	departure  // goes on at point in the general version
 )
 
 type label struct {
@@ -48,7 +49,7 @@ type label struct {
 	repeats    bool
 }
 
-// A point is a call that may capture its continuation.
+// A point is a call that may capture its continuation, or an assumption.
 type point struct {
 	index  int
 	result *local // nil if the result is not wanted
@@ -145,6 +146,9 @@ func (f *function) emitLast(e ir.Expr, to destination) bool {
 			return f.call(e, e.Effects, to)
 		}
 	case *ir.Prim:
+		if e.Never && to.kind == toVariable && to.target.kind == holdsInteger {
+			return f.emitLast(e, destination{kind: toNowhere}) && f.emitLast(&ir.Const{}, to)
+		}
 		if e.Effects != 0 && (to.kind != toVariable || e.Effects&ir.MayUnwind != 0) {
 			return f.call(e, e.Effects, to)
 		}
@@ -164,7 +168,7 @@ func (f *function) emitLast(e ir.Expr, to destination) bool {
 		f.assign([]*local{to.target}, to.declares, f.test(e, true).code)
 	default:
 		if same, ok := e.(*ir.Local); !ok || f.local(same.Var) != to.target {
-			f.assign([]*local{to.target}, to.declares, f.value(e))
+			f.assign([]*local{to.target}, to.declares, f.valueFor(to.target, e, to.declares))
 		}
 	}
 	return true
@@ -185,6 +189,9 @@ func (f *function) effect(e ir.Expr) bool {
 	case *ir.Op:
 		if !e.IsStatement() {
 			return false
+		} else if e.Kind == ir.Assume {
+			f.assume(e)
+			break
 		}
 		f.do(f.operation(e))
 	default:
@@ -292,7 +299,8 @@ func (f *function) jump(e *ir.Jump) {
 	var values []jen.Code
 	for i, arg := range e.Args {
 		if same, ok := arg.(*ir.Local); !ok || same.Var != e.Block.Params[i] {
-			targets, values = append(targets, f.local(e.Block.Params[i])), append(values, f.value(arg))
+			target := f.local(e.Block.Params[i])
+			targets, values = append(targets, target), append(values, f.valueFor(target, arg, false))
 		}
 	}
 	if targets != nil {
@@ -323,16 +331,20 @@ func (f *function) loop(e *ir.Loop, to destination) bool {
 		return statements
 	}
 	if entry, ok := e.Body.(*ir.Jump); ok && len(e.Blocks) == 1 && entry.Block == e.Blocks[0] {
-		if block := entry.Block; len(entry.Args) > 0 {
-			f.assign(f.localsOf(block.Params), true, f.values(entry.Args)...)
+		var values []jen.Code
+		for i, arg := range entry.Args {
+			values = append(values, f.valueFor(f.local(entry.Block.Params[i]), arg, true))
+		}
+		if values != nil {
+			f.assign(f.localsOf(entry.Block.Params), true, values...)
 		}
 		body := part(entry.Block.Body, true)
 		f.add(&statement{kind: forever, label: f.blocks[entry.Block], exit: exit, body: body})
 		return exit.jumps > 0
 	}
 	for _, block := range e.Blocks {
-		if len(block.Params) > 0 {
-			f.add(&statement{kind: declaration, writes: f.localsOf(block.Params)})
+		for _, locals := range byKind(f.localsOf(block.Params)) {
+			f.add(&statement{kind: declaration, writes: locals})
 		}
 	}
 	entry := part(e.Body, false)
@@ -368,11 +380,13 @@ func (f *function) call(e ir.Expr, effects ir.Effects, to destination) bool {
 		f.assign([]*local{to.target}, to.declares, code)
 		return true
 	}
-	p := &point{index: f.points + 1, result: to.target, single: to.kind == toVariable}
-	saves := f.program.Needs&rt.NeedsCapture != 0
+	p, saves := &point{}, f.program.Needs&rt.NeedsCapture != 0
+	if saves {
+		p = f.pointAt(e)
+	}
+	p.result, p.single = to.target, to.kind == toVariable
 	resume := func() {
 		if saves {
-			f.points++
 			f.add(&statement{kind: resumption, point: p})
 		}
 	}

@@ -189,6 +189,8 @@ func (f *function) primitive(e *ir.Prim, depth jen.Code) *jen.Statement {
 
 func (f *function) primitiveValue(e *ir.Prim) *jen.Statement {
 	switch {
+	case f.onIntegers(e):
+		return rtName("Int").Call(f.integer(e).code)
 	case e.Float:
 		return rtName("Float").Call(f.float(e).code)
 	case e.Effects != 0:

@@ -1,6 +1,7 @@
 package codegen
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/dave/jennifer/jen"
@@ -17,10 +18,12 @@ type function struct {
 	blocks map[*ir.Block]*label
 	weight int // what a call from it adds to the depth
 
-	body   []*statement // of the Go block being filled
-	reads  []*local     // by the statement being made
-	at     ir.Pos       // of the statement being made
-	points int
+	body   []*statement       // of the Go block being filled
+	reads  []*local           // by the statement being made
+	at     ir.Pos             // of the statement being made
+	points map[ir.Expr]*point // of the general version
+	// general says that the version being made ignores the guesses about fixnums.
+	general bool
 
 	usesInstance bool
 }
@@ -36,8 +39,9 @@ type localKind uint8
 const (
 	holdsValue localKind = iota
 	holdsBool
+	holdsInteger // a Value in the general version
 	holdsValues  // a slice, never live across a call
-	holdsBuilder // only where no frame is saved
+	holdsBuilder // only where no continuation is captured
 	holdsCells   // never saved: a resumed frame starts a new block
 	localKinds
 )
@@ -49,6 +53,9 @@ func (f *function) local(v *ir.Var) *local {
 	if f.locals[v] == nil {
 		kinds := [...]localKind{ir.Any: holdsValue, ir.Bool: holdsBool, ir.Builder: holdsBuilder, ir.Cells: holdsCells}
 		f.locals[v] = f.temporary(goName(v.Name, false), kinds[v.Type])
+		if f.clause.Fixnums[v] {
+			f.locals[v].kind = holdsInteger
+		}
 	}
 	return f.locals[v]
 }
@@ -66,9 +73,14 @@ func (f *function) temporary(stem string, kind localKind) *local {
 }
 
 func (f *function) read(l *local) *jen.Statement {
-	f.reads = append(f.reads, l)
+	if f.reads = append(f.reads, l); f.isInteger(l) {
+		return rtName("Int").Call(jen.Id(l.name))
+	}
 	return jen.Id(l.name)
 }
+
+// arriving returns the local that gets the value of a parameter or a free variable.
+func (f *function) arriving(v *ir.Var) *local { return f.local(cmp.Or(f.clause.Arrivals[v], v)) }
 
 func (f *function) readAll(vars []*ir.Var) []jen.Code {
 	var code []jen.Code
@@ -88,7 +100,7 @@ func identifiers(locals []*local) []jen.Code {
 
 // function returns the declaration of a clause, and adds its cold code to the support file.
 func (p *goPackage) function(clause *ir.Func) jen.Code {
-	f := &function{goPackage: p, clause: clause, scope: p.names.inner(), locals: map[*ir.Var]*local{}, blocks: map[*ir.Block]*label{}}
+	f := &function{goPackage: p, clause: clause, scope: p.names.inner(), locals: map[*ir.Var]*local{}, blocks: map[*ir.Block]*label{}, points: map[ir.Expr]*point{}}
 	l, name, variables := clause.Lambda, p.functions[clause], len(clause.Params)
 	ir.WalkOwn(clause.Body, func(e ir.Expr, _ bool) {
 		if _, isLambda := e.(*ir.Lambda); !isLambda {
@@ -96,13 +108,20 @@ func (p *goPackage) function(clause *ir.Func) jen.Code {
 		}
 	})
 	f.weight = 1 + variables/variablesPerFrame
-	params := f.localsOf(clause.Params)
-	if l.Lifted {
-		params = append(params, f.localsOf(l.Free)...)
-	} else {
-		f.unpackClosure()
+	var params []*local
+	for _, v := range clause.Params {
+		params = append(params, f.arriving(v))
 	}
-	f.emit(clause.Body, destination{kind: toCaller})
+	for i := 0; l.Lifted && i < len(l.Free); i++ {
+		params = append(params, f.arriving(l.Free[i]))
+	}
+	statements := f.version(true)
+	if len(f.points) > 0 {
+		f.resumer(statements)
+	}
+	if f.general = false; isSpeculative(clause) {
+		statements = f.version(false)
+	}
 
 	var body []jen.Code
 	if clause.Recurses {
@@ -111,14 +130,30 @@ func (p *goPackage) function(clause *ir.Func) jen.Code {
 	if f.usesInstance && !l.Lifted {
 		body = append(body, jen.Id("m").Op(":=").Add(ownInstance()))
 	}
-	if f.points > 0 {
-		f.resumer()
-	}
 	comment := jen.Null()
 	if l.Name != "" && !l.Synthetic {
 		comment = jen.Comment("// " + name + " is " + commentText(l.Name) + ".").Line()
 	}
-	return comment.Add(f.declaration(name, params)).Block(append(body, f.structured(f.body)...)...)
+	return comment.Add(f.declaration(name, params)).Block(append(body, f.structured(statements)...)...)
+}
+
+// version returns the statements of the clause, with or without its guesses.
+func (f *function) version(general bool) []*statement {
+	f.general, f.body = general, nil
+	if !f.clause.Lambda.Lifted {
+		f.unpackClosure()
+	}
+	f.emit(f.clause.Body, destination{kind: toCaller})
+	return f.body
+}
+
+func isSpeculative(clause *ir.Func) bool {
+	found := len(clause.Fixnums) > 0
+	ir.WalkOwn(clause.Body, func(e ir.Expr, _ bool) {
+		prim, ok := e.(*ir.Prim)
+		found = found || ok && prim.Fixnum
+	})
+	return found
 }
 
 func (f *function) declaration(name string, params []*local) *jen.Statement {
@@ -159,7 +194,7 @@ func (f *function) deeper(params []*local) string {
 func (f *function) unpackClosure() {
 	l := f.clause.Lambda
 	unpack := func(v *ir.Var, code jen.Code) {
-		f.add(&statement{kind: assignment, declares: true, optional: true, writes: []*local{f.local(v)}, values: []jen.Code{code}})
+		f.add(&statement{kind: assignment, declares: true, optional: true, writes: []*local{f.arriving(v)}, values: []jen.Code{code}})
 	}
 	for i, v := range l.Free {
 		unpack(v, jen.Id("self").Dot("Free").Call(jen.Lit(i)))

@@ -51,7 +51,7 @@ func isBoolean(e ir.Expr) bool {
 	case *ir.Prim:
 		return e.Result == rt.ResultBool
 	case *ir.Op:
-		return e.Kind == ir.Recognize || e.Kind == ir.Holds || e.Kind == ir.OneOf || e.Kind == ir.Flonums
+		return e.Kind == ir.Recognize || e.Kind == ir.Holds || e.Kind == ir.OneOf || e.Kind == ir.Flonums || e.Kind == ir.Fits
 	}
 	return false
 }
@@ -123,6 +123,8 @@ var floatOperators = map[string]token.Token{
 
 func (f *function) predicate(e *ir.Prim, wanted bool) term {
 	switch {
+	case f.onIntegers(e):
+		return f.integerOperation(e, wanted)
 	case e.Float:
 		return f.float(e).is(wanted)
 	case e.Name == "not":
@@ -139,6 +141,8 @@ func (f *function) operationTest(e *ir.Op, wanted bool) term {
 	switch e.Kind {
 	case ir.Holds:
 		return equality(f.slotField(e.Args[0].(*ir.SlotRef).Slot).Dot("Peek").Call(), f.value(e.Args[1]), wanted)
+	case ir.Fits:
+		return primary(f.value(e.Args[0]).Dot("Fits").Call(f.integer(e.Args[1]).code)).is(wanted)
 	case ir.OneOf:
 		for _, choice := range e.Args[1:] {
 			parts = append(parts, equality(f.value(e.Args[0]), f.value(choice), wanted))

@@ -191,17 +191,12 @@ func (p *goPackage) declareInstance(file *jen.File) {
 			steps = append(steps, jen.Id("m").Dot(name).Op("=").Add(rtName("Close0")).Call(jen.Op("&").Id(p.bounceCode(f)), jen.Id("m")))
 		}
 	})
-	if p.program.Needs&rt.NeedsCapture != 0 {
-		steps = append(steps, rtName("ValueOf").Call(jen.Id("m")))
-	}
+	steps = append(steps, rtName("ValueOf").Call(jen.Id("m"))) // so that a frame can hold it
 	file.Comment("// " + instanceType + " holds the variables of one instance.")
 	file.Type().Id(instanceType).Struct(members...).Line()
 
 	instance := jen.Op("&").Id(instanceType).Add(oneALine(given...))
-	body := []jen.Code{jen.Return(instance)}
-	if steps != nil {
-		body = slices.Concat([]jen.Code{jen.Id("m").Op(":=").Add(instance)}, steps, []jen.Code{jen.Return(jen.Id("m"))})
-	}
+	body := slices.Concat([]jen.Code{jen.Id("m").Op(":=").Add(instance)}, steps, []jen.Code{jen.Return(jen.Id("m"))})
 	file.Comment("// New returns an instance that has not run.")
 	file.Func().Id("New").Params(params...).Op("*").Id(instanceType).Block(body...).Line()
 

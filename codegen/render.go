@@ -32,7 +32,7 @@ func (f *function) newRenderer(statements []*statement) *renderer {
 		for _, l := range s.reads {
 			r.isRead[l] = true
 		}
-		if s.kind == suspension {
+		if s.kind == suspension || s.kind == departure {
 			for _, l := range s.point.live {
 				r.isRead[l] = true
 			}
@@ -97,6 +97,8 @@ func (r *renderer) statement(s *statement, next *label) jen.Code {
 		return nil
 	case suspension:
 		return jen.Return(r.save(s.point))
+	case departure:
+		return jen.Return(r.depart(s.point))
 	}
 	return s.code
 }
@@ -117,6 +119,15 @@ func (r *renderer) assignment(s *statement) jen.Code {
 	return jen.List(targets...).Op(operator).List(s.values...)
 }
 
+// byKind groups locals, leaving out the kinds of which there are none.
+func byKind(locals []*local) [][]*local {
+	groups := make([][]*local, localKinds)
+	for _, l := range locals {
+		groups[l.kind] = append(groups[l.kind], l)
+	}
+	return slices.DeleteFunc(groups, func(group []*local) bool { return group == nil })
+}
+
 // declaration takes variables of one kind.
 func (r *renderer) declaration(locals []*local) jen.Code {
 	locals = slices.DeleteFunc(slices.Clone(locals), func(l *local) bool { return !r.isRead[l] })
@@ -125,7 +136,10 @@ func (r *renderer) declaration(locals []*local) jen.Code {
 	}
 	types := [...]jen.Code{
 		holdsValue: valueType(), holdsBool: jen.Bool(), holdsValues: jen.Index().Add(valueType()),
-		holdsBuilder: rtName("ListBuilder"), holdsCells: rtName("Cells"),
+		holdsBuilder: rtName("ListBuilder"), holdsCells: rtName("Cells"), holdsInteger: valueType(),
+	}
+	if r.isInteger(locals[0]) {
+		return jen.Var().List(identifiers(locals)...).Int64()
 	}
 	return jen.Var().List(identifiers(locals)...).Add(types[locals[0].kind])
 }

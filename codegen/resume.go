@@ -5,6 +5,8 @@ import (
 	"slices"
 
 	"github.com/dave/jennifer/jen"
+
+	"github.com/scheme2go/scheme2go/lower/ir"
 )
 
 // flatten rewrites statements so that none is inside another, but for the one
@@ -136,28 +138,47 @@ func (g *flowGraph) resumable() []*statement {
 
 func (f *function) resumerName() string { return f.functions[f.clause] + "_resume" }
 
+// pointAt returns the point for e. That of the fast version saves what the general one restores.
+func (f *function) pointAt(e ir.Expr) *point {
+	if !f.general {
+		same := *f.points[e]
+		return &same
+	}
+	f.points[e] = &point{index: len(f.points) + 1}
+	return f.points[e]
+}
+
+// boxedAll returns variables as a frame holds them.
+func (f *function) boxedAll(locals []*local) []jen.Code {
+	values := identifiers(locals)
+	for i, l := range locals {
+		switch {
+		case l.kind == holdsBool:
+			values[i] = rtName("Bool").Call(values[i])
+		case l.kind == holdsBuilder:
+			values[i] = jen.Id(l.name).Dot("Value").Call()
+		case f.isInteger(l):
+			values[i] = rtName("Int").Call(values[i])
+		}
+	}
+	return values
+}
+
 // save returns the call that saves the frame at a point.
 func (f *function) save(p *point) jen.Code {
 	args := []jen.Code{jen.Id(f.resumerName()), jen.Lit(p.index)}
 	if f.clause.Lambda.Instance {
 		args = append(args, jen.Id("m").Dot("Self").Call())
 	}
-	for _, l := range p.live {
-		if l.kind == holdsBool {
-			args = append(args, rtName("Bool").Call(jen.Id(l.name)))
-		} else {
-			args = append(args, jen.Id(l.name))
-		}
-	}
-	if p.single {
+	if args = append(args, f.boxedAll(p.live)...); p.single {
 		return thread("Suspend", append([]jen.Code{jen.Id(p.result.name)}, args...)...)
 	}
 	return thread("Save", args...)
 }
 
 // resumer declares the copy of the clause that starts at any of its points.
-func (f *function) resumer() {
-	graph := newFlowGraph(f.body)
+func (f *function) resumer(general []*statement) {
+	graph := newFlowGraph(general)
 	graph.findLive()
 	statements := graph.resumable()
 	r := f.newRenderer(statements)
@@ -173,21 +194,20 @@ func (f *function) resumer() {
 	for i, s := range statements {
 		if s.kind == resumption {
 			statements[i] = &statement{kind: labelled, label: &label{stem: "resume"}}
-			cases = append(cases, r.restore(s.point, first, statements[i].label, len(cases) == f.points-1))
+			cases = append(cases, r.restore(s.point, first, statements[i].label, len(cases) == len(f.points)-1))
 		}
 	}
-	byKind, declared := map[localKind][]*local{}, map[*local]bool{}
+	var locals []*local
+	declared := map[*local]bool{}
 	eachStatement(statements, func(s *statement) {
 		for _, l := range s.reads {
 			if !declared[l] {
-				declared[l], byKind[l.kind] = true, append(byKind[l.kind], l)
+				declared[l], locals = true, append(locals, l)
 			}
 		}
 	})
-	for kind := range localKinds {
-		if code := r.declaration(byKind[kind]); code != nil {
-			body = append(body, code)
-		}
+	for _, group := range byKind(locals) {
+		body = append(body, r.declaration(group))
 	}
 	body = append(append(body, jen.Switch(jen.Id("frame").Dot("Point")).Block(cases...)), r.block(statements, nil)...)
 	params := convention(jen.Id("frame").Op("*").Add(rtName("Frame")), jen.Id("resumed").Add(valueType()))
@@ -201,8 +221,11 @@ func (r *renderer) restore(p *point, first int, at *label, last bool) jen.Code {
 	var targets, values, steps []jen.Code
 	for i, l := range p.live {
 		value := saved(first + i)
-		if l.kind == holdsBool {
+		switch l.kind {
+		case holdsBool:
 			value = value.Dot("IsTrue").Call()
+		case holdsBuilder:
+			value = rtName("BuilderOf").Call(value)
 		}
 		targets, values = append(targets, jen.Id(l.name)), append(values, value)
 	}

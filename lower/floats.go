@@ -15,6 +15,11 @@ import (
 // The guess is a flow analysis that spreads from flonum constants and from
 // primitives such as sqrt, and treats all of the heap as one place.
 func speculateFloats(p *ir.Program) {
+	g := guessFloats(p)
+	eachFunc(p, func(f *ir.Func) { g.rewrite(&f.Body, false) })
+}
+
+func guessFloats(p *ir.Program) *floatGuess {
 	g := &floatGuess{vars: map[*ir.Var]likelihood{}, slots: map[*ir.Slot]likelihood{}, results: map[*ir.Func]likelihood{}, grew: true}
 	const maxRounds = 12
 	for round := 0; g.grew && round < maxRounds; round++ {
@@ -29,7 +34,7 @@ func speculateFloats(p *ir.Program) {
 			raise(g, g.results, f, g.flow(f.Body))
 		})
 	}
-	eachFunc(p, func(f *ir.Func) { g.rewrite(&f.Body, false) })
+	return g
 }
 
 type likelihood uint8

@@ -59,6 +59,7 @@ var passes = []pass{
 	{"floats", speculateFloats},
 	{"normalize", normalizeProgram},
 	{"once", findSingleCalls},
+	{"fixnums", speculateFixnums},
 	{"instances", findInstances},
 }
 

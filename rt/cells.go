@@ -70,6 +70,22 @@ func (b *ListBuilder) End(tail Value) Value {
 	return b.first.Value()
 }
 
+// Value returns the state of b, for [BuilderOf].
+func (b *ListBuilder) Value() Value {
+	if b.last == nil {
+		return Null
+	}
+	return Cons(b.first.Value(), b.last.Value())
+}
+
+// BuilderOf returns a builder that takes over from another.
+func BuilderOf(state Value) ListBuilder {
+	if state.IsNull() {
+		return ListBuilder{}
+	}
+	return ListBuilder{first: Car(state).Pair(), last: Cdr(state).Pair()}
+}
+
 // List1 is [List] of one element.
 func List1(a Value) Value { return Cons(a, Null) }
 

@@ -39,6 +39,13 @@ func (f *Frame) AllSaved() []Value {
 	return unsafe.Slice((*Value)(unsafe.Pointer(f)), frameValues+f.count)[frameValues:]
 }
 
+// FrameIn makes a frame, for its [Resume] to take at once, of two zero values
+// and then the live variables.
+func FrameIn(cells []Value, point int) *Frame {
+	cells[0].n = int64(point)
+	return (*Frame)(unsafe.Pointer(&cells[0]))
+}
+
 func newFrame(resume Resume, point int, live []Value) *Frame {
 	var cells unsafe.Pointer
 	// Go allocates an array of constant size faster than a slice.

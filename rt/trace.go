@@ -48,6 +48,12 @@ func schemeName(function string) string {
 	return ""
 }
 
+// isHandOver recognises a generated function through which its caller goes on in another Go frame.
+func isHandOver(function string) bool {
+	function = strings.TrimRight(function, "0123456789")
+	return strings.HasSuffix(function, "_general") || strings.HasSuffix(function, "_deeper")
+}
+
 func (t *Thread) schemeTrace() string {
 	if t.trace == nil {
 		return ""
@@ -55,8 +61,9 @@ func (t *Thread) schemeTrace() string {
 	sites := t.trace.interpreted
 	for frames, more := runtime.CallersFrames(t.trace.compiled), true; more; {
 		var frame runtime.Frame
-		frame, more = frames.Next()
-		if frame.File != "" && !strings.HasSuffix(frame.File, ".go") && !strings.HasSuffix(frame.File, ".s") {
+		if frame, more = frames.Next(); isHandOver(frame.Function) {
+			_, more = frames.Next()
+		} else if frame.File != "" && !strings.HasSuffix(frame.File, ".go") && !strings.HasSuffix(frame.File, ".s") {
 			sites = append(sites, &Site{File: frame.File, Line: frame.Line, Procedure: schemeName(frame.Function)})
 		}
 	}

@@ -121,6 +121,9 @@ func (v Value) IsFixnum() bool { return v.p == nil }
 // Fixnum returns the integer in a value known to be a fixnum.
 func (v Value) Fixnum() int64 { return v.n }
 
+// Fits reports whether v is a fixnum from -2^bits up to, but not, 2^bits.
+func (v Value) Fits(bits uint) bool { return v.p == nil && v.n<<(63-bits)>>(63-bits) == v.n }
+
 // IsFlonum reports whether v is an inexact real.
 func (v Value) IsFlonum() bool { return v.p == unsafe.Pointer(&flonumKind) }
 

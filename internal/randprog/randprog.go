@@ -45,7 +45,7 @@ func Batch(seed uint64, count int, control Control) (module string, programs []s
 	for i := range count {
 		programs = append(programs, g.program(i))
 	}
-	return "(module batch mzscheme\n" + prelude + strings.Join(programs, "\n") + "\n(close-output-port out))\n", programs
+	return "(module batch mzscheme\n" + prelude + higherOrderPrelude + strings.Join(programs, "\n") + "\n(close-output-port out))\n", programs
 }
 
 type generator struct {
@@ -139,7 +139,7 @@ func (g *generator) expr(s scope, depth int) string {
 		return g.leaf(s)
 	}
 	sub := func(s scope) string { return g.expr(s, depth-1) }
-	switch g.IntN(12) {
+	switch g.IntN(15) {
 	case 0, 1:
 		return fmt.Sprintf("(%s %s %s)", g.pick("+", "-", "*", "+", "-", "*", "/", "min", "quotient", "modulo"), sub(s), sub(s))
 	case 2:
@@ -160,6 +160,10 @@ func (g *generator) expr(s scope, depth int) string {
 		return g.binding(s, sub)
 	case 8, 9:
 		return g.loop(s, sub)
+	case 10, 11:
+		return g.integerLoop(s, sub)
+	case 12:
+		return g.higherOrder(s, sub)
 	}
 	return g.jump(s, sub)
 }

@@ -133,6 +133,12 @@ type Func struct {
 	Effects  Effects
 	Recurses bool // it must check the depth
 	Bounced  bool // some tail call reaches it through the trampoline
+
+	// Fixnums has the variables that the clause's fast version holds as Go integers.
+	Fixnums map[*Var]bool
+	// Arrivals gives, for those that are parameters or free, the variable that
+	// gets the value instead. The body tests that, and then binds them.
+	Arrivals map[*Var]*Var
 }
 
 // Effects is the set of signals that a call may return.
@@ -166,7 +172,9 @@ type Prim struct {
 	// applies only while the variable holds it.
 	Guard *Slot
 	// Float says that it is arithmetic whose operands are all Go floats.
-	Float   bool
+	Float bool
+	// Fixnum says that the fast version of its clause does it on Go integers.
+	Fixnum  bool
 	Effects Effects
 }
 
@@ -195,6 +203,8 @@ const (
 	AddItem                  // builder, value
 	EndList                  // builder, tail
 	PooledCons               // cells, car, cdr
+	Fits                     // value, bits: whether it is a fixnum whose magnitude is within that many
+	Assume                   // tests: unless all hold, the general version of the clause takes over
 )
 
 // Loop evaluates Body, which may jump to the blocks from its tail positions,
@@ -277,4 +287,6 @@ func Binding(v *Var, init, body Expr) Expr { return &Let{Vars: []*Var{v}, Init: 
 func Void() Expr { return &Const{rt.Void} }
 
 // IsStatement reports whether the operation has no value in Go.
-func (e *Op) IsStatement() bool { return e.Kind == SetCell || e.Kind == Mutate || e.Kind == AddItem }
+func (e *Op) IsStatement() bool {
+	return e.Kind == SetCell || e.Kind == Mutate || e.Kind == AddItem || e.Kind == Assume
+}

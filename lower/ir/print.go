@@ -11,7 +11,7 @@ import (
 var opNames = [...]string{
 	NewCell: "new-cell", GetCell: "get-cell", SetCell: "set-cell!", Construct: "construct", Recognize: "recognize",
 	Access: "access", Mutate: "mutate!", Holds: "holds?", OneOf: "one-of?", Flonums: "flonums?",
-	AddItem: "add-item!", EndList: "end-list", PooledCons: "pooled-cons",
+	AddItem: "add-item!", EndList: "end-list", PooledCons: "pooled-cons", Fits: "fits?", Assume: "assume",
 }
 
 // Print writes a program in a notation like Scheme's, for people to read.
@@ -150,9 +150,12 @@ func (p *printer) expr(e Expr) {
 			p.form("call", append([]Expr{e.Operator}, e.Args...)...)
 		}
 	case *Prim:
-		if e.Float {
+		switch {
+		case e.Float:
 			p.form("float"+e.Name, e.Args...)
-		} else {
+		case e.Fixnum:
+			p.form("int"+e.Name, e.Args...)
+		default:
 			p.form(e.Name, e.Args...)
 		}
 	case *Op:
