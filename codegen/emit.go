@@ -23,7 +23,8 @@ type statement struct {
 	body, otherwise []*statement
 	label, exit     *label
 
-	point *point
+	point     *point
+	selection *selection // of a branch, or nil
 }
 
 type statementKind uint8
@@ -263,6 +264,9 @@ func (f *function) branch(e *ir.If, to destination) bool {
 		return true
 	}
 	to = f.declared(to)
+	if chain, keys := casesOf(e); len(chain) >= minCases {
+		return f.selection(chain, keys, to)
+	}
 	then, thenContinues := f.nested(func() bool { return f.emit(e.Then, to) })
 	otherwise, elseContinues := f.nested(func() bool { return f.emit(e.Else, to) })
 	// The way out reads best as the guard, with the rest after it.

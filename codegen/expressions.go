@@ -210,7 +210,7 @@ func (f *function) primitiveValue(e *ir.Prim) *jen.Statement {
 
 var operationNames = map[ir.OpKind]string{
 	ir.NewCell: "NewCell", ir.Recognize: "Recognize", ir.Access: "Access", ir.Mutate: "Mutate",
-	ir.GetCell: "Get", ir.SetCell: "Set", ir.AddItem: "Add", ir.EndList: "End", ir.PooledCons: "Cons",
+	ir.GetCell: "Get", ir.SetCell: "Set", ir.AddItem: "Add", ir.EndList: "End", ir.PooledCons: "Cons", ir.Expect: "Expect",
 }
 
 func (f *function) operation(e *ir.Op) *jen.Statement {
@@ -218,7 +218,7 @@ func (f *function) operation(e *ir.Op) *jen.Statement {
 		return rtName("Construct").Call(jen.Id("t"), f.value(e.Args[0]), f.value(ir.Apply("vector", e.At, e.Args[1:]...)))
 	}
 	switch args := f.values(e.Args); e.Kind {
-	case ir.GetCell, ir.SetCell, ir.AddItem, ir.EndList, ir.PooledCons:
+	case ir.GetCell, ir.SetCell, ir.AddItem, ir.EndList, ir.PooledCons, ir.Expect:
 		return jen.Add(args[0]).Dot(operationNames[e.Kind]).Call(args[1:]...)
 	default:
 		return rtName(operationNames[e.Kind]).Call(args...)

@@ -12,10 +12,11 @@ import (
 // used, so it prints only those that are.
 type renderer struct {
 	*function
-	isRead map[*local]bool
-	loops  []*statement    // those around the statement being printed
-	named  map[*label]bool // the labels that have been referred to
-	flat   bool            // every variable is declared at the top
+	isRead   map[*local]bool
+	loops    []*statement    // those around the statement being printed
+	switches int             // around it, inside the last of those
+	named    map[*label]bool // the labels that have been referred to
+	flat     bool            // every variable is declared at the top
 }
 
 func eachStatement(statements []*statement, f func(*statement)) {
@@ -84,6 +85,9 @@ func (r *renderer) statement(s *statement, next *label) jen.Code {
 	case declaration:
 		return r.declaration(s.writes)
 	case branch:
+		if s.selection != nil {
+			return r.selection(s, next)
+		}
 		return r.branch(s, next)
 	case scope:
 		return jen.Block(r.block(s.body, nil)...)
@@ -146,7 +150,7 @@ func (r *renderer) declaration(locals []*local) jen.Code {
 
 func (r *renderer) branch(s *statement, next *label) *jen.Statement {
 	code := jen.If(s.code).Block(r.block(s.body, next)...)
-	if len(s.otherwise) == 1 && s.otherwise[0].kind == branch {
+	if len(s.otherwise) == 1 && s.otherwise[0].kind == branch && s.otherwise[0].selection == nil {
 		return code.Else().Add(r.branch(s.otherwise[0], next))
 	}
 	if otherwise := r.block(s.otherwise, next); len(otherwise) > 0 {
@@ -156,9 +160,10 @@ func (r *renderer) branch(s *statement, next *label) *jen.Statement {
 }
 
 func (r *renderer) forever(s *statement) jen.Code {
-	r.loops = append(r.loops, s)
+	outer := *r
+	r.loops, r.switches = append(r.loops, s), 0
 	code := jen.For().Block(r.block(s.body, s.label)...)
-	r.loops = r.loops[:len(r.loops)-1]
+	r.loops, r.switches = outer.loops, outer.switches
 	if r.named[s.label] {
 		return jen.Id(s.label.name).Op(":").Line().Add(code)
 	}
@@ -176,7 +181,7 @@ func (r *renderer) jump(to, next *label) jen.Code {
 		switch {
 		case to == next && to == loop.label && i == len(r.loops)-1:
 			return nil
-		case i < len(r.loops)-1:
+		case i < len(r.loops)-1 || to == loop.exit && r.switches > 0:
 			return code.Id(r.labelName(loop.label))
 		}
 		return code

@@ -21,7 +21,7 @@ func flatten(statements, flat []*statement) []*statement {
 			place(s.label)
 			flat = flatten(s.body, flat)
 			place(s.exit)
-		case s.kind == branch && (len(s.otherwise) > 0 || len(s.body) != 1 || !slices.Contains([]statementKind{returning, suspension, jump}, s.body[0].kind)):
+		case s.kind == branch && (s.selection != nil || len(s.otherwise) > 0 || len(s.body) != 1 || !slices.Contains([]statementKind{returning, suspension, jump}, s.body[0].kind)):
 			then, end := &label{stem: "then"}, &label{stem: "end"}
 			flat = append(flat, &statement{kind: branch, at: s.at, reads: s.reads, code: s.code, body: []*statement{{kind: jump, label: then}}})
 			flat = append(flatten(s.otherwise, flat), &statement{kind: jump, label: end})

@@ -27,21 +27,16 @@ func poolAccumulators(p *ir.Program) {
 
 func poolLoop(loop *ir.Loop) ir.Expr {
 	block, result := loop.Blocks[0], ir.Expr(loop)
-	var jumps []*ir.Jump
-	eachTail(&block.Body, func(place *ir.Expr) {
-		if jump, ok := (*place).(*ir.Jump); ok && jump.Block == block {
-			jumps = append(jumps, jump)
-		}
-	})
+	jumps := jumpsTo(block)
 	for i, param := range block.Params {
 		var conses []*ir.Expr
-		onlyGrows := !param.Assigned
+		onlyGrows, alwaysGrows := !param.Assigned, true
 		for _, jump := range jumps {
 			eachTail(&jump.Args[i], func(place *ir.Expr) {
 				if prim, ok := (*place).(*ir.Prim); ok && prim.Name == "cons" && isVariable(prim.Args[1], param) {
 					conses = append(conses, place)
-				} else if !isVariable(*place, param) {
-					onlyGrows = false
+				} else {
+					onlyGrows, alwaysGrows = onlyGrows && isVariable(*place, param), false
 				}
 			})
 		}
@@ -52,7 +47,54 @@ func poolLoop(loop *ir.Loop) ir.Expr {
 		for _, place := range conses {
 			*place = &ir.Op{Kind: ir.PooledCons, Args: slices.Insert((*place).(*ir.Prim).Args, 0, ir.Expr(&ir.Local{Var: cells}))}
 		}
+		if list := walkedOnEntry(loop); list != nil && alwaysGrows {
+			result = expect(&ir.Local{Var: cells}, list, result)
+		}
 		result = ir.Binding(cells, ir.Void(), result)
 	}
 	return result
+}
+
+// jumpsTo returns the jumps by which a block repeats.
+func jumpsTo(block *ir.Block) []*ir.Jump {
+	var jumps []*ir.Jump
+	eachTail(&block.Body, func(place *ir.Expr) {
+		if jump, ok := (*place).(*ir.Jump); ok && jump.Block == block {
+			jumps = append(jumps, jump)
+		}
+	})
+	return jumps
+}
+
+// walkedList returns the index of a parameter whose cdr every round of a block takes, or -1.
+func walkedList(block *ir.Block) int {
+	jumps := jumpsTo(block)
+	for i, param := range block.Params {
+		if !slices.ContainsFunc(jumps, func(jump *ir.Jump) bool {
+			prim, ok := jump.Args[i].(*ir.Prim)
+			return !ok || prim.Name != "cdr" || !isVariable(prim.Args[0], param)
+		}) {
+			return i
+		}
+	}
+	return -1
+}
+
+// walkedOnEntry returns the variable that holds the list that a loop is about to walk, or nil.
+func walkedOnEntry(loop *ir.Loop) *ir.Local {
+	entry, ok := loop.Body.(*ir.Jump)
+	i := walkedList(loop.Blocks[0])
+	switch {
+	case !ok || i < 0 || entry.Block != loop.Blocks[0]:
+		return nil
+	case entry.Block.InPlace:
+		return &ir.Local{Var: entry.Block.Params[i]}
+	}
+	list, _ := entry.Args[i].(*ir.Local)
+	return list
+}
+
+// expect returns body after a hint that the pairs to come fit a block as long as list.
+func expect(maker, list *ir.Local, body ir.Expr) ir.Expr {
+	return ir.Sequence(&ir.Op{Kind: ir.Expect, Args: []ir.Expr{maker, &ir.Local{Var: list.Var}}}, body)
 }

@@ -43,8 +43,10 @@ func staysInTail(place *ir.Expr) bool {
 
 func buildForwards(f *ir.Func) {
 	block, built := ownLoop(f), &ir.Local{Var: &ir.Var{Name: "built", Type: ir.Builder}}
+	everyRoundAdds := len(jumpsTo(block)) == 0
 	for _, place := range tailPlaces(f) {
 		if items, call := waitingConses(f, *place); call != nil {
+			everyRoundAdds = everyRoundAdds && len(items) == 1
 			*place = &ir.Jump{Block: block, Args: call.Args}
 			for _, item := range slices.Backward(items) {
 				*place = ir.Sequence(&ir.Op{Kind: ir.AddItem, Args: []ir.Expr{built, item}}, *place)
@@ -52,6 +54,9 @@ func buildForwards(f *ir.Func) {
 		} else if _, isJump := (*place).(*ir.Jump); !isJump {
 			*place = &ir.Op{Kind: ir.EndList, Args: []ir.Expr{built, *place}}
 		}
+	}
+	if i := walkedList(block); i >= 0 && everyRoundAdds {
+		f.Body = expect(built, &ir.Local{Var: f.Params[i]}, f.Body)
 	}
 	f.Body = ir.Binding(built.Var, ir.Void(), f.Body)
 }

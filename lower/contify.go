@@ -34,30 +34,6 @@ func findLoops(e ir.Expr) {
 	})
 }
 
-// callOf returns e if it is a call of a variable.
-func callOf(e ir.Expr) (*ir.Call, *ir.Var) {
-	if call, ok := e.(*ir.Call); ok {
-		if operator, ok := call.Operator.(*ir.Local); ok {
-			return call, operator.Var
-		}
-	}
-	return nil, nil
-}
-
-// eachTail calls f on the place of each expression in tail position.
-func eachTail(place *ir.Expr, f func(*ir.Expr)) {
-	leaf := true
-	ir.Children(*place, func(child *ir.Expr, tail bool) {
-		if tail {
-			leaf = false
-			eachTail(child, f)
-		}
-	})
-	if leaf {
-		f(place)
-	}
-}
-
 func contifyFix(e *ir.Fix) ir.Expr {
 	bodies, references := []*ir.Expr{&e.Body}, 0
 	for _, v := range e.Vars {

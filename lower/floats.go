@@ -123,11 +123,6 @@ func (g *floatGuess) flow(e ir.Expr) likelihood {
 	return result
 }
 
-func isLet(e ir.Expr) bool {
-	_, ok := e.(*ir.Let)
-	return ok
-}
-
 func (g *floatGuess) bind(e *ir.Let, l likelihood) {
 	for _, v := range e.Vars {
 		if len(e.Vars) > 1 {

@@ -93,9 +93,7 @@ func (s *simplifier) fold(e *ir.Prim, u use) ir.Expr {
 	if slices.ContainsFunc(e.Args[2:], hasEffects) {
 		// They must all be evaluated before the first step can fail.
 		result = bindOperands(e.Args, ir.Void())
-		for isLet(*steps) {
-			steps = &(*steps).(*ir.Let).Body
-		}
+		steps = afterLets(steps)
 	}
 	*steps = e.Args[0]
 	for _, arg := range e.Args[1:] {
@@ -194,14 +192,4 @@ func bindOperands(args []ir.Expr, body ir.Expr) ir.Expr {
 		}
 	}
 	return body
-}
-
-func isLocal(e ir.Expr) bool {
-	_, ok := e.(*ir.Local)
-	return ok
-}
-
-func isVariable(e ir.Expr, v *ir.Var) bool {
-	local, ok := e.(*ir.Local)
-	return ok && local.Var == v
 }

@@ -78,8 +78,8 @@ func (g *fixnumGuess) visit(e ir.Expr, level int) {
 	case *ir.Lambda:
 		return
 	case *ir.Let:
-		if len(e.Vars) == 1 && e.Mode == ir.Bind {
-			g.bind(e.Vars[0], level).init = e.Init
+		if v := soleVariable(e); v != nil {
+			g.bind(v, level).init = e.Init
 		}
 	case *ir.Loop:
 		g.visitLoop(e, level)

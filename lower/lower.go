@@ -44,6 +44,7 @@ var passes = []pass{
 	{"merge", mergeTailCycles},
 	{"simplify", simplifyProgram},
 	{"guards", eachForm(expandGuards)},
+	{"scalars", replaceScalars},
 	{"loops", eachForm(contify)},
 	{"outline", eachForm(outline)},
 	{"box", eachForm(func(e ir.Expr, p *ir.Program) ir.Expr { return boxAssigned(e, captures(p)) })},

@@ -33,15 +33,10 @@ var fixnumTests = map[string]int{
 	"=": 2, "<": 2, ">": 2, "<=": 2, ">=": 2, "zero?": 1, "positive?": 1, "negative?": 1, "even?": 1, "odd?": 1,
 }
 
-func constantFixnum(e ir.Expr) (int64, bool) {
-	c, ok := e.(*ir.Const)
-	if !ok || !c.Value.IsFixnum() {
-		return 0, false
-	}
-	return c.Value.Fixnum(), true
-}
-
 func magnitudeOf(n int64) magnitude { return magnitude(max(1, math.Abs(float64(n)))) }
+
+// sum rounds up, or a loop could add a little for ever unnoticed.
+func sum(a, b magnitude) magnitude { return magnitude(math.Nextafter(float64(a+b), math.Inf(1))) }
 
 // resultMagnitude returns that of arithmetic that Go can do on integers, given
 // those of its first two operands, and 0 for any other primitive.
@@ -49,7 +44,7 @@ func resultMagnitude(e *ir.Prim, a, b magnitude) magnitude {
 	if len(e.Args) == 1 {
 		switch e.Name {
 		case "add1", "sub1", "bitwise-not", "-", "abs":
-			return a + 1
+			return sum(a, 1)
 		}
 	}
 	if len(e.Args) != 2 {
@@ -58,7 +53,7 @@ func resultMagnitude(e *ir.Prim, a, b magnitude) magnitude {
 	second, isConstant := constantFixnum(e.Args[1])
 	switch e.Name {
 	case "+", "-":
-		return a + b
+		return sum(a, b)
 	case "*":
 		return a * b
 	case "min", "max":

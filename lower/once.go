@@ -101,7 +101,7 @@ func (l *linearity) handOvers(e ir.Expr, f func(operand ir.Expr, isLinear func()
 			f(e.Args[i], func() bool { return true })
 		}
 	case *ir.Let:
-		if e.Mode == ir.Bind && len(e.Vars) == 1 {
+		if soleVariable(e) != nil {
 			pass([]ir.Expr{e.Init}, e.Vars, &e.Body)
 		}
 	case *ir.Fix:

@@ -49,11 +49,6 @@ func peelBaseCases(p *ir.Program) {
 	})
 }
 
-func isAtom(e ir.Expr) bool {
-	_, isConst := e.(*ir.Const)
-	return isConst || isLocal(e)
-}
-
 // isCopyable recognises a small primitive test that has no effects.
 func isCopyable(e ir.Expr) bool {
 	prim, ok := e.(*ir.Prim)

@@ -220,7 +220,7 @@ func (s *simplifier) let(e *ir.Let, in *scope, u use) ir.Expr {
 			return s.expr(e.Body, in, u)
 		}
 		return ir.Sequence(first, s.expr(e.Body, in, u))
-	case e.Mode == ir.Bind && len(e.Vars) == 1:
+	case soleVariable(e) != nil:
 		if rest := disjunction(e); rest != nil && (u != forValue || isBoolean(e.Init)) {
 			return s.conditional(&ir.If{Test: e.Init, Then: &ir.Const{Value: rt.True}, Else: rest}, in, u)
 		}

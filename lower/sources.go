@@ -25,7 +25,7 @@ func findSources(p *ir.Program) sources {
 			case *ir.Jump:
 				bind(e.Block.Params, e.Args...)
 			case *ir.Let:
-				if e.Mode == ir.Bind && len(e.Vars) == 1 {
+				if soleVariable(e) != nil {
 					bind(e.Vars, e.Init)
 				}
 			case *ir.Fix:

@@ -8,8 +8,9 @@ import "unsafe"
 
 // Cells makes the pairs of one list that a loop conses onto. The zero value is ready.
 type Cells struct {
-	spare []Pair
-	made  int // blocks
+	spare    []Pair
+	made     int // blocks
+	expected int // pairs, up to a block; 0 if unknown
 }
 
 // Cons is [Cons] from the current block.
@@ -25,23 +26,58 @@ func (c *Cells) nextOr(car, cdr Value, grow func(*Cells)) *Pair {
 	return p
 }
 
-// grow starts small, since most lists are short.
-func (c *Cells) grow() {
-	switch c.made++; c.made {
-	case 1, 2:
-		c.spare = new([2]Pair)[:]
-	case 3:
-		c.spare = new([4]Pair)[:]
-	case 4:
-		c.spare = new([8]Pair)[:]
-	default:
-		// Recursion that builds a list is a loop by now, and must still end if it runs away.
-		const checkEvery, blockBytes = 1 << 16, listBlock * 2 * valueSize
-		if c.made%checkEvery == 0 && uint64(c.made)*blockBytes > MemoryLimit()/3 {
-			panic(Fail(ExnOutOfMemory, "out of memory making a list, in a loop or recursion that may never end"))
-		}
-		c.spare = new([listBlock]Pair)[:]
+// Expect says that about as many pairs will be wanted as list has.
+func (c *Cells) Expect(list Value) {
+	for p := list.Pair(); p != nil && c.expected < listBlock; p = p.Cdr.Pair() {
+		c.expected++
 	}
+}
+
+// grow starts small unless more is expected, since most lists are short.
+func (c *Cells) grow() {
+	// Recursion that builds a list is a loop by now, and must still end if it runs away.
+	const checkEvery, blockBytes = 1 << 16, listBlock * 2 * valueSize
+	if c.made++; c.made%checkEvery == 0 && uint64(c.made)*blockBytes > MemoryLimit()/3 {
+		panic(Fail(ExnOutOfMemory, "out of memory making a list, in a loop or recursion that may never end"))
+	}
+	if c.expected > 0 {
+		c.spare = NewPairs(c.expected)
+	} else {
+		c.spare = NewPairs(1 << min(max(c.made-1, 1), listBlock))
+	}
+}
+
+// listBlock bounds the cells allocated together, because one live cell keeps
+// its whole block, and what the block's other cells hold, alive.
+const listBlock = 16
+
+// NewPairs returns a block for a list that needs so many more pairs. It may hold fewer.
+func NewPairs(wanted int) []Pair {
+	switch wanted {
+	case 1:
+		return new([1]Pair)[:]
+	case 2:
+		return new([2]Pair)[:]
+	case 3:
+		return new([3]Pair)[:]
+	case 4:
+		return new([4]Pair)[:]
+	case 5:
+		return new([5]Pair)[:]
+	case 6:
+		return new([6]Pair)[:]
+	case 7:
+		return new([7]Pair)[:]
+	case 8:
+		return new([8]Pair)[:]
+	case 9, 10:
+		return new([10]Pair)[:wanted]
+	case 11, 12:
+		return new([12]Pair)[:wanted]
+	case 13, 14:
+		return new([14]Pair)[:wanted]
+	}
+	return new([listBlock]Pair)[:min(wanted, listBlock)]
 }
 
 // A ListBuilder makes a list from the front. The zero value is ready.
@@ -49,6 +85,9 @@ type ListBuilder struct {
 	cells       Cells
 	first, last *Pair
 }
+
+// Expect is [Cells.Expect].
+func (b *ListBuilder) Expect(list Value) { b.cells.Expect(list) }
 
 // Add puts an element at the end.
 func (b *ListBuilder) Add(item Value) {

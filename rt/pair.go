@@ -98,10 +98,6 @@ func (f setCdrFault) Failure(*Thread) *Failure {
 	return WrongType("set-cdr!", "mutable-pair", Value(f))
 }
 
-// listBlock bounds the cells allocated together, because one live cell keeps
-// its whole block, and what the block's other cells hold, alive.
-const listBlock = 16
-
 // List is list.
 //
 //scheme:primitive list pure
@@ -109,17 +105,14 @@ func List(items ...Value) Value { return ListOnto(items, Null) }
 
 // ListOnto returns fresh pairs that hold items and end in tail.
 func ListOnto(items []Value, tail Value) Value {
-	for len(items) > 1 {
-		start := max(0, len(items)-listBlock)
-		cells := make([]Pair, len(items)-start)
+	for len(items) > 0 {
+		cells := NewPairs(len(items))
+		start := len(items) - len(cells)
 		for i := len(cells) - 1; i >= 0; i-- {
 			cells[i] = Pair{items[start+i], tail}
 			tail = cells[i].Value()
 		}
 		items = items[:start]
-	}
-	if len(items) == 1 {
-		return Cons(items[0], tail)
 	}
 	return tail
 }

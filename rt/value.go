@@ -121,6 +121,22 @@ func (v Value) IsFixnum() bool { return v.p == nil }
 // Fixnum returns the integer in a value known to be a fixnum.
 func (v Value) Fixnum() int64 { return v.n }
 
+// FixnumKey returns the integer in a fixnum, and -1 for any other value.
+func (v Value) FixnumKey() int64 {
+	if v.p != nil {
+		return -1
+	}
+	return v.n
+}
+
+// CharKey returns the code point in a character, and -1 for any other value.
+func (v Value) CharKey() rune {
+	if !v.IsChar() {
+		return -1
+	}
+	return rune(v.n)
+}
+
 // Fits reports whether v is a fixnum from -2^bits up to, but not, 2^bits.
 func (v Value) Fits(bits uint) bool { return v.p == nil && v.n<<(63-bits)>>(63-bits) == v.n }
 

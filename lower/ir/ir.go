@@ -203,6 +203,7 @@ const (
 	AddItem                  // builder, value
 	EndList                  // builder, tail
 	PooledCons               // cells, car, cdr
+	Expect                   // builder or cells, list: it will probably make as many pairs as that has
 	Fits                     // value, bits: whether it is a fixnum whose magnitude is within that many
 	Assume                   // tests: unless all hold, the general version of the clause takes over
 )
@@ -288,5 +289,5 @@ func Void() Expr { return &Const{rt.Void} }
 
 // IsStatement reports whether the operation has no value in Go.
 func (e *Op) IsStatement() bool {
-	return e.Kind == SetCell || e.Kind == Mutate || e.Kind == AddItem || e.Kind == Assume
+	return e.Kind == SetCell || e.Kind == Mutate || e.Kind == AddItem || e.Kind == Expect || e.Kind == Assume
 }

@@ -11,7 +11,7 @@ import (
 var opNames = [...]string{
 	NewCell: "new-cell", GetCell: "get-cell", SetCell: "set-cell!", Construct: "construct", Recognize: "recognize",
 	Access: "access", Mutate: "mutate!", Holds: "holds?", OneOf: "one-of?", Flonums: "flonums?",
-	AddItem: "add-item!", EndList: "end-list", PooledCons: "pooled-cons", Fits: "fits?", Assume: "assume",
+	AddItem: "add-item!", EndList: "end-list", PooledCons: "pooled-cons", Expect: "expect!", Fits: "fits?", Assume: "assume",
 }
 
 // Print writes a program in a notation like Scheme's, for people to read.

@@ -2,24 +2,6 @@ package list
 
 import "github.com/scheme2go/scheme2go/rt"
 
-// blockCells bounds the cells allocated together, because one live cell keeps
-// its whole block alive.
-const blockCells = 16
-
-// newBlock returns up to wanted cells, and at least one. Go allocates an array
-// of constant size faster than a slice.
-func newBlock(wanted int) []rt.Pair {
-	switch {
-	case wanted >= blockCells:
-		return new([blockCells]rt.Pair)[:]
-	case wanted == 1:
-		return new([1]rt.Pair)[:]
-	case wanted == 2:
-		return new([2]rt.Pair)[:]
-	}
-	return make([]rt.Pair, wanted)
-}
-
 // Append is append.
 //
 //scheme:primitive append binary=AppendTwo
@@ -40,7 +22,7 @@ func AppendTwo(front, back rt.Value) rt.Value {
 	if length == 0 {
 		return back
 	}
-	cells := newBlock(length)
+	cells := rt.NewPairs(length)
 	result := cells[0].Value()
 	for {
 		last := len(cells) - 1
@@ -53,7 +35,7 @@ func AppendTwo(front, back rt.Value) rt.Value {
 			end.Cdr = back
 			return result
 		}
-		cells = newBlock(length)
+		cells = rt.NewPairs(length)
 		end.Cdr = cells[0].Value()
 	}
 }
@@ -64,7 +46,7 @@ func AppendTwo(front, back rt.Value) rt.Value {
 func Reverse(list rt.Value) rt.Value {
 	result := rt.Null
 	for length := properLength("reverse", list); length > 0; {
-		cells := newBlock(length)
+		cells := rt.NewPairs(length)
 		for i := len(cells) - 1; i >= 0; i-- {
 			cells[i].Car, cells[i].Cdr = rt.Car(list), result
 			result, list = cells[i].Value(), rt.Cdr(list)

@@ -70,16 +70,22 @@ func writeError(t *rt.Thread, text string) {
 //
 //scheme:primitive input-port? pure
 func IsInput(v rt.Value) bool {
+	if rt.Is[*Input](v) {
+		return true
+	}
 	_, plays := InputProperty.Target(v)
-	return plays || rt.Is[*Input](v)
+	return plays
 }
 
 // IsOutput is output-port?.
 //
 //scheme:primitive output-port? pure
 func IsOutput(v rt.Value) bool {
+	if rt.Is[*Output](v) {
+		return true
+	}
 	_, plays := OutputProperty.Target(v)
-	return plays || rt.Is[*Output](v)
+	return plays
 }
 
 // IsPort is port?.

@@ -4,6 +4,7 @@ import (
 	"io"
 	"os"
 	"sync"
+	"sync/atomic"
 
 	"github.com/scheme2go/scheme2go/rt"
 	"github.com/scheme2go/scheme2go/rt/events"
@@ -26,7 +27,7 @@ type Port struct {
 	lock         sync.Mutex // guards the rest, and the buffers
 	registration *events.Registration
 	closed       bool
-	kind         kind
+	kind         atomic.Int32 // a kind
 	mode         bufferMode
 	counter      *counter // nil until lines are counted
 }

@@ -159,9 +159,7 @@ func SetKind(t *rt.Thread, port, kindName rt.Value) rt.Value {
 	if k < 0 {
 		panic(rt.WrongArgument(who, "'textual, 'binary, or 'both", 1, port, kindName))
 	}
-	p.lock.Lock()
-	defer p.lock.Unlock()
-	p.kind = kind(k)
+	p.kind.Store(int32(k))
 	return port
 }
 
@@ -176,11 +174,17 @@ func IsTextual(t *rt.Thread, v rt.Value) bool { return isPortUnless(t, v, binary
 func IsBinary(t *rt.Thread, v rt.Value) bool { return isPortUnless(t, v, textualOnly) }
 
 func isPortUnless(t *rt.Thread, v rt.Value, excluded kind) bool {
-	if !IsPort(v) {
-		return false
+	var p *Port
+	switch port := v.Object().(type) {
+	case *Input:
+		p = port.common()
+	case *Output:
+		p = port.common()
+	default:
+		if !IsPort(v) {
+			return false
+		}
+		p = Argument(t, "port?", v)
 	}
-	p := Argument(t, "port?", v)
-	p.lock.Lock()
-	defer p.lock.Unlock()
-	return p.kind != excluded
+	return kind(p.kind.Load()) != excluded
 }

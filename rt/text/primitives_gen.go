@@ -115,7 +115,7 @@ var Primitives = []rt.Primitive{
 	{Name: "%vector->string", Package: importPath, Variable: "VectorToStringProc", Value: func() rt.Value { return VectorToStringProc.Value() }, Func: "VectorToString", Required: 1, Result: rt.ResultValue, Optional: 2},
 	{Name: "%string-index-of", Package: importPath, Variable: "StringIndexOfProc", Value: func() rt.Value { return StringIndexOfProc.Value() }, Func: "StringIndexOf", Required: 2, Result: rt.ResultValue, Optional: 2},
 	{Name: "string=?", Package: importPath, Variable: "StringsEqualProc", Value: func() rt.Value { return StringsEqualProc.Value() }, Func: "StringsEqual", Required: 2, Result: rt.ResultBool, Rest: true, Binary: "StringEqual"},
-	{Name: "string<?", Package: importPath, Variable: "StringsLessProc", Value: func() rt.Value { return StringsLessProc.Value() }, Func: "StringsLess", Required: 2, Result: rt.ResultBool, Rest: true},
+	{Name: "string<?", Package: importPath, Variable: "StringsLessProc", Value: func() rt.Value { return StringsLessProc.Value() }, Func: "StringsLess", Required: 2, Result: rt.ResultBool, Rest: true, Binary: "StringLess"},
 	{Name: "string>?", Package: importPath, Variable: "StringsGreaterProc", Value: func() rt.Value { return StringsGreaterProc.Value() }, Func: "StringsGreater", Required: 2, Result: rt.ResultBool, Rest: true},
 	{Name: "string<=?", Package: importPath, Variable: "StringsAtMostProc", Value: func() rt.Value { return StringsAtMostProc.Value() }, Func: "StringsAtMost", Required: 2, Result: rt.ResultBool, Rest: true},
 	{Name: "string>=?", Package: importPath, Variable: "StringsAtLeastProc", Value: func() rt.Value { return StringsAtLeastProc.Value() }, Func: "StringsAtLeast", Required: 2, Result: rt.ResultBool, Rest: true},
@@ -1156,7 +1156,7 @@ var StringsEqualProc = rt.Procedure{Code: &rt.Code{
 var StringsLessProc = rt.Procedure{Code: &rt.Code{
 	Name: "string<?", Role: rt.RolePrimitive, Arity: rt.Arity{Min: 2, Max: -1},
 	Fn2: func(t *rt.Thread, d rt.Depth, _ *rt.Procedure, a, b rt.Value) rt.Value {
-		return rt.Bool(StringsLess(a, b))
+		return rt.Bool(StringLess(a, b))
 	},
 	FnN: func(t *rt.Thread, d rt.Depth, _ *rt.Procedure, args []rt.Value) rt.Value {
 		return rt.Bool(StringsLess(args[0], args[1], args[2:]...))

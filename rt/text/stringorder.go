@@ -23,9 +23,17 @@ func StringEqual(a, b rt.Value) bool {
 
 // StringsLess is string<?.
 //
-//scheme:primitive string<?
+//scheme:primitive string<? binary=StringLess
 func StringsLess(a, b rt.Value, more ...rt.Value) bool {
 	return stringOrder().holds("string<?", less, a, b, more)
+}
+
+// StringLess is string<? on two arguments.
+func StringLess(a, b rt.Value) bool {
+	if x, y := a.Str(), b.Str(); x != nil && y != nil {
+		return slices.Compare(x.Runes, y.Runes) < 0
+	}
+	return StringsLess(a, b)
 }
 
 // StringsGreater is string>?.
