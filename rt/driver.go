@@ -51,11 +51,11 @@ func (t *Thread) drive(barrier *extent, result Value) Value {
 // attempt raises fault, if there is one, and runs until the frames are used
 // up or a panic stops it.
 func (dr *driver) attempt(t *Thread, result Value, fault Fault) (outcome Value, caught Fault) {
-	finished, free := false, t.locals.free
+	finished, locals := false, t.locals
 	defer func() {
 		if target := t.unwind.target; !finished && (target == nil || target.barrier == dr.barrier) {
 			outcome, caught = t.recovered(recover())
-			t.locals.free = free
+			t.locals = locals
 		}
 	}()
 	if fault != nil {

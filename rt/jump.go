@@ -45,11 +45,11 @@ func (t *Thread) protect(d Depth, e *extent) Value {
 }
 
 func (t *Thread) attempt(d Depth, e *extent, fault Fault) (result Value, caught Fault) {
-	finished, free := false, t.locals.free
+	finished, locals := false, t.locals
 	defer func() {
 		if target := t.unwind.target; !finished && (target == nil || target == e) {
 			result, caught = t.recovered(recover())
-			t.locals.free = free
+			t.locals = locals
 		}
 	}()
 	if fault == nil {

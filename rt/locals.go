@@ -1,68 +1,135 @@
 package rt
 
-// A localStack holds the variables of interpreted procedures, which Go would
-// otherwise allocate on the heap at every call.
-type localStack struct {
-	free  []Value // the unused end of the newest chunk
-	spare []Value // a chunk that was used and given back
+import (
+	"slices"
+	"unsafe"
+)
+
+// Locals is one activation of an interpreted procedure. It is the start of an
+// array of values, so its pointers are where theirs would be. The rest of the
+// array holds the variables.
+type Locals struct {
+	Thread *Thread
+	Depth  Depth
+	layout *Layout
+	Site   int // the index in its layout of the place that it has reached
 }
 
-const localChunk = 1024
+const localsValues = 2 // that a Locals takes the place of
 
-// PushLocals reserves n variables. They, and the second result, go back to
-// [Thread.PopLocals].
-func (t *Thread) PushLocals(n int) (locals, free []Value) {
-	free = t.locals.free
-	if len(free) < n {
-		return t.pushChunk(n), free
-	}
-	t.locals.free = free[n:]
-	return free[:n], free
-}
-
-func (t *Thread) pushChunk(n int) []Value {
-	chunk := t.locals.spare
-	if t.locals.spare = nil; len(chunk) < n {
-		// Just past its end a chunk points to itself, for traces.
-		whole, all := NewVector(max(n, localChunk) + 1)
-		chunk, all[len(all)-1] = all[:len(all)-1], whole
-	}
-	t.locals.free = chunk[n:]
-	return chunk[:n]
-}
-
-// PopLocals gives back what [Thread.PushLocals] reserved.
-func (t *Thread) PopLocals(locals, free []Value) {
-	for i := range locals {
-		locals[i].p = nil
-	}
-	if t.locals.free = free; len(free) < len(locals) {
-		t.locals.spare = locals[:cap(locals)-1]
-	}
-}
-
-// A Site is a place in interpreted code. Each running procedure keeps the one
-// that it has reached among its variables.
-type Site struct {
+// A Layout describes the activations of one procedure.
+type Layout struct {
 	Header
+	Variables int
+	Sites     []*Site // a nil one is left out of traces
+}
+
+// A Site is a place in the source, as a trace shows it.
+type Site struct {
 	File, Procedure string
 	Line            int
 }
 
-// TypeName implements [Object].
-func (*Site) TypeName() string { return "site" }
+// At returns the place of the ith variable, which must be one that the layout has.
+func (l *Locals) At(i int) *Value {
+	return (*Value)(unsafe.Add(unsafe.Pointer(l), (localsValues+i)*valueSize))
+}
 
-// sites returns those in the newest chunk, innermost first.
-func (s *localStack) sites() []*Site {
-	if cap(s.free) == 0 {
-		return nil
+// State returns the object that embeds the layout, and then the variables.
+func (l *Locals) State() []Value {
+	return unsafe.Slice((*Value)(unsafe.Pointer(&l.layout)), 1+l.layout.Variables)
+}
+
+// A localStack holds a thread's Locals, which Go would otherwise allocate on
+// the heap at every call.
+type localStack struct {
+	chunk *localChunk
+	used  int
+}
+
+type localChunk struct {
+	cells []Value
+	below localStack
+	spare *localChunk // that was above it, and has been given back
+}
+
+const chunkValues = 1024
+
+// noLocals is the chunk of a thread that has interpreted nothing. It never changes.
+var noLocals localChunk
+
+// PushLocals starts an activation. Its variables hold anything until they are set.
+func (t *Thread) PushLocals(d Depth, layout *Layout) *Locals {
+	l := (*Locals)(t.locals.reserveOr(localsValues+layout.Variables, (*localStack).grow))
+	*l = Locals{t, d, layout, 0}
+	return l
+}
+
+// reserveOr takes grow as a parameter so that it inlines; see arithmetic.go.
+func (s *localStack) reserveOr(size int, grow func(*localStack, int)) unsafe.Pointer {
+	if s.used += size; s.used > len(s.chunk.cells) {
+		grow(s, size)
 	}
-	all, _ := s.free[:cap(s.free)][cap(s.free)-1].Vector()
+	return unsafe.Pointer(&s.chunk.cells[s.used-size])
+}
+
+func (s *localStack) grow(size int) {
+	next := s.chunk.spare
+	if next == nil || len(next.cells) < size {
+		next = &localChunk{cells: make([]Value, max(size, chunkValues))}
+	}
+	next.below, next.spare = localStack{s.chunk, s.used - size}, nil
+	s.chunk, s.used = next, size
+}
+
+// Pop ends the thread's newest activation, which l is.
+func (l *Locals) Pop() {
+	s, n := &l.Thread.locals, l.layout.Variables
+	for i := range n {
+		l.At(i).p = nil
+	}
+	if s.used -= localsValues + n; s.used == 0 && s.chunk.below.chunk != &noLocals {
+		s.chunk.below.chunk.spare, s.chunk.spare = s.chunk, nil
+		*s = s.chunk.below
+	}
+}
+
+// sites returns those of the newest activations, innermost first.
+func (s localStack) sites() []*Site {
 	var sites []*Site
-	for i := len(all) - cap(s.free) - 1; i >= 0; i-- {
-		if site, ok := As[*Site](all[i]); ok {
-			sites = append(sites, site)
+	for ; s.chunk != &noLocals && len(sites) < traceFrames; s = s.chunk.below {
+		newer := len(sites)
+		for i := 0; i < s.used; {
+			l := (*Locals)(unsafe.Pointer(&s.chunk.cells[i]))
+			if i += localsValues + l.layout.Variables; l.layout.Sites[l.Site] != nil {
+				sites = append(sites, l.layout.Sites[l.Site])
+			}
 		}
+		slices.Reverse(sites[newer:])
 	}
 	return sites
+}
+
+// An argumentLoan is a slice that interpreted calls with many arguments share.
+type argumentLoan struct {
+	values []Value
+	lent   bool
+}
+
+// Arguments returns a slice for those of a call. If the callee passes it to
+// [Thread.ReturnArguments], it is used again.
+func (t *Thread) Arguments(n int) []Value {
+	if t.loan.lent || cap(t.loan.values) < n {
+		t.loan.values = make([]Value, n)
+	}
+	t.loan.lent = true
+	return t.loan.values[:n]
+}
+
+// ReturnArguments takes the arguments of a call, which has no more use for them.
+func (t *Thread) ReturnArguments(args []Value) {
+	if len(args) > 0 && unsafe.SliceData(args) == unsafe.SliceData(t.loan.values) {
+		clear(args)
+		t.loan.lent = false
+	}
 }

@@ -29,6 +29,9 @@ func (l *Location) MoveTo(field *Value) { l.place = field }
 // Peek returns the content, which may be [Unbound].
 func (l *Location) Peek() Value { return *l.place }
 
+// Holds reports whether the content is p.
+func (l *Location) Holds(p *Procedure) bool { return l.place.p == p.Value().p }
+
 // Get returns the value of the variable, and fails if it has none.
 func (l *Location) Get() Value {
 	v := *l.place

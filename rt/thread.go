@@ -14,6 +14,7 @@ type Thread struct {
 	extent  *extent
 	stack   stackState
 	locals  localStack
+	loan    argumentLoan
 	spare   spareClosures
 	unwind  unwindState
 	cells   map[*ThreadCell]Value
@@ -59,7 +60,7 @@ func (t *Thread) Lineage() *Lineage {
 // NewThread returns a thread with every parameter at its default.
 func NewThread() *Thread {
 	t := &Thread{extent: &extent{kind: extentMarks}, results: make([]Value, 0, resultsRoom)}
-	t.stack.bound = segmentDepth
+	t.stack.bound, t.locals.chunk = segmentDepth, &noLocals
 	t.limit.Store(segmentDepth)
 	t.interrupts.wake = make(chan struct{}, 1)
 	return t

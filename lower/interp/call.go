@@ -1,67 +1,98 @@
 package interp
 
-import "github.com/scheme2go/scheme2go/rt"
+import (
+	"github.com/scheme2go/scheme2go/lower/ir"
+	"github.com/scheme2go/scheme2go/rt"
+)
 
-func evaluateAll(t *rt.Thread, d rt.Depth, locals []rt.Value, args []node) []rt.Value {
-	values := make([]rt.Value, len(args))
-	for i, arg := range args {
-		values[i] = arg(t, d, locals)
-	}
-	return values
+// A callSite is a call whose parts have been built. The methods that make its
+// nodes must not be inlined, or Go inlines nothing into the nodes.
+type callSite struct {
+	operator node
+	global   *rt.Location // nil, or the operator
+	args     []operand
 }
 
-func (b *builder) call(f node, args []node, tail bool) node {
-	if tail {
-		return tailCall(f, args)
+// callee takes the operator's node as a parameter so that Go inlines it.
+func (c *callSite) callee(l *rt.Locals, operator node) rt.Value {
+	if c.global != nil {
+		return c.global.Get()
 	}
-	frames := b.nesting + 2
-	switch len(args) {
-	case 0:
-		return func(t *rt.Thread, d rt.Depth, l []rt.Value) rt.Value { return t.Call0(d+frames, f(t, d, l)) }
-	case 1:
-		x := args[0]
-		return func(t *rt.Thread, d rt.Depth, l []rt.Value) rt.Value {
-			return t.Call1(d+frames, f(t, d, l), x(t, d, l))
-		}
-	case 2:
-		x, y := args[0], args[1]
-		return func(t *rt.Thread, d rt.Depth, l []rt.Value) rt.Value {
-			return t.Call2(d+frames, f(t, d, l), x(t, d, l), y(t, d, l))
-		}
-	case 3:
-		x, y, z := args[0], args[1], args[2]
-		return func(t *rt.Thread, d rt.Depth, l []rt.Value) rt.Value {
-			return t.Finish(d+frames, f(t, d, l).Callee().Call3(t, d+frames, x(t, d, l), y(t, d, l), z(t, d, l)))
-		}
-	}
-	request := tailCall(f, args)
-	return func(t *rt.Thread, d rt.Depth, l []rt.Value) rt.Value { return t.Finish(d+frames, request(t, d, l)) }
+	return operator(l)
 }
 
-func tailCall(f node, args []node) node {
-	switch len(args) {
+func (b *builder) call(operator ir.Expr, args []ir.Expr, tail bool) node {
+	c := &callSite{operator: b.build(operator, false), args: b.operands(args, !tail)}
+	if ref, ok := operator.(*ir.SlotRef); ok {
+		c.global = ref.Location
+	}
+	switch {
+	case !tail:
+		return c.call(b.nesting + 2)
+	case b.start != nil && c.global != nil && len(args) == b.params:
+		b.repeats = true
+		return c.repeatOr(c.tailCall(), b.jumpTo(b.start, b.parameters(), c.args))
+	}
+	return c.tailCall()
+}
+
+//go:noinline
+func (c *callSite) call(frames rt.Depth) node {
+	switch f, x := c.operator, c.args; len(x) {
 	case 0:
-		return func(t *rt.Thread, d rt.Depth, l []rt.Value) rt.Value { return t.Tail0(f(t, d, l)) }
+		return func(l *rt.Locals) rt.Value { return l.Thread.Call0(l.Depth+frames, c.callee(l, f)) }
 	case 1:
-		x := args[0]
-		return func(t *rt.Thread, d rt.Depth, l []rt.Value) rt.Value { return t.Tail1(f(t, d, l), x(t, d, l)) }
+		return func(l *rt.Locals) rt.Value {
+			result := c.callee(l, f).Callee().Call1(l.Thread, l.Depth+frames, x[0].get(l))
+			return l.Thread.Finish(l.Depth+frames, result)
+		}
 	case 2:
-		x, y := args[0], args[1]
-		return func(t *rt.Thread, d rt.Depth, l []rt.Value) rt.Value {
-			return t.Tail2(f(t, d, l), x(t, d, l), y(t, d, l))
+		return func(l *rt.Locals) rt.Value {
+			result := c.callee(l, f).Callee().Call2(l.Thread, l.Depth+frames, x[0].get(l), x[1].get(l))
+			return l.Thread.Finish(l.Depth+frames, result)
 		}
 	case 3:
-		x, y, z := args[0], args[1], args[2]
-		return func(t *rt.Thread, d rt.Depth, l []rt.Value) rt.Value {
-			return t.Tail3(f(t, d, l), x(t, d, l), y(t, d, l), z(t, d, l))
+		return func(l *rt.Locals) rt.Value {
+			result := c.callee(l, f).Callee().Call3(l.Thread, l.Depth+frames, x[0].get(l), x[1].get(l), x[2].get(l))
+			return l.Thread.Finish(l.Depth+frames, result)
+		}
+	}
+	request := c.tailCall()
+	return func(l *rt.Locals) rt.Value { return l.Thread.Finish(l.Depth+frames, request(l)) }
+}
+
+//go:noinline
+func (c *callSite) tailCall() node {
+	f, x := c.operator, c.args
+	switch len(x) {
+	case 0:
+		return func(l *rt.Locals) rt.Value { return l.Thread.Tail0(c.callee(l, f)) }
+	case 1:
+		return func(l *rt.Locals) rt.Value { return l.Thread.Tail1(c.callee(l, f), x[0].get(l)) }
+	case 2:
+		return func(l *rt.Locals) rt.Value { return l.Thread.Tail2(c.callee(l, f), x[0].get(l), x[1].get(l)) }
+	case 3:
+		return func(l *rt.Locals) rt.Value {
+			return l.Thread.Tail3(c.callee(l, f), x[0].get(l), x[1].get(l), x[2].get(l))
 		}
 	case 4:
-		x, y, z, w := args[0], args[1], args[2], args[3]
-		return func(t *rt.Thread, d rt.Depth, l []rt.Value) rt.Value {
-			return t.Tail4(f(t, d, l), x(t, d, l), y(t, d, l), z(t, d, l), w(t, d, l))
+		return func(l *rt.Locals) rt.Value {
+			return l.Thread.Tail4(c.callee(l, f), x[0].get(l), x[1].get(l), x[2].get(l), x[3].get(l))
 		}
 	}
-	return func(t *rt.Thread, d rt.Depth, l []rt.Value) rt.Value {
-		return t.TailN(f(t, d, l), evaluateAll(t, d, l, args))
+	return func(l *rt.Locals) rt.Value {
+		return l.Thread.TailN(c.callee(l, f), evaluateAll(l, x, l.Thread.Arguments(len(x))))
+	}
+}
+
+// repeatOr makes a tail call a jump whenever it is to the running procedure.
+//
+//go:noinline
+func (c *callSite) repeatOr(tailCall, jump node) node {
+	return func(l *rt.Locals) rt.Value {
+		if c.global.Peek() == *l.At(ownClosure) {
+			return jump(l)
+		}
+		return tailCall(l)
 	}
 }

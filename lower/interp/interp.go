@@ -2,7 +2,7 @@
 // not for users.
 //
 // It follows the calling convention of compiled code, so each calls the other
-// freely. A procedure's variables are a slice of the thread's stack of locals;
+// freely. A procedure's variables are on the thread's stack of locals;
 // a closure copies what it captures, and a saved frame copies them all, which
 // is safe because lowering has put every assigned variable that could be
 // copied in a cell.
@@ -19,7 +19,7 @@ import (
 
 // A node evaluates one expression. Only one in tail position or in a step of
 // a block may return a signal.
-type node func(t *rt.Thread, d rt.Depth, locals []rt.Value) rt.Value
+type node func(l *rt.Locals) rt.Value
 
 // Thunk returns a procedure that evaluates forms in order.
 func Thunk(r lower.Resolver, forms ...core.Node) rt.Value {
@@ -28,6 +28,7 @@ func Thunk(r lower.Resolver, forms ...core.Node) rt.Value {
 
 // A builder makes the nodes of one clause.
 type builder struct {
+	*clause
 	indices   map[*ir.Var]int
 	levels    map[*ir.Var]int // the loops around each binding
 	labels    map[*ir.Block]*label
@@ -36,8 +37,7 @@ type builder struct {
 	nesting   rt.Depth // of the node being built, in Go frames
 }
 
-// index returns the place of a variable. Place 0 holds the site that the
-// procedure has reached, or a block that is saving itself.
+// index returns the place of a variable, which is never [ownClosure].
 func (b *builder) index(v *ir.Var) int {
 	i, ok := b.indices[v]
 	if !ok {
@@ -55,31 +55,8 @@ func (b *builder) indexAll(vars []*ir.Var) []int {
 	return indices
 }
 
-// lastUse reads a variable and forgets it, so that a caller does not keep its
-// callee's argument, such as the head of a stream, alive.
-func lastUse(i int) node {
-	return func(_ *rt.Thread, _ rt.Depth, locals []rt.Value) rt.Value {
-		v := locals[i]
-		locals[i] = rt.Value{}
-		return v
-	}
-}
-
-// operands builds the arguments of a call.
-func (b *builder) operands(args []ir.Expr) []node {
-	nodes := make([]node, len(args))
-	for i, arg := range args {
-		if local, ok := arg.(*ir.Local); ok && local.Refs == 1 && !local.Assigned && b.levels[local.Var] == b.loops {
-			nodes[i] = lastUse(b.index(local.Var))
-		} else {
-			nodes[i] = b.build(arg, false)
-		}
-	}
-	return nodes
-}
-
-// siteOf returns the place that a trace shows while e is evaluated, or #f.
-func (b *builder) siteOf(e ir.Expr) rt.Value {
+// siteOf returns the index of the place that a trace shows while e is evaluated.
+func (b *builder) siteOf(e ir.Expr) int {
 	var at ir.Pos
 	switch e := e.(type) {
 	case *ir.Call:
@@ -96,13 +73,14 @@ func (b *builder) siteOf(e ir.Expr) rt.Value {
 		return b.siteOf(e.Value)
 	}
 	if at == nil || at.Line < 1 {
-		return rt.False
+		return noSite
 	}
-	return rt.ValueOf(&rt.Site{File: at.File(), Line: at.Line, Procedure: b.procedure})
+	b.Sites = append(b.Sites, &rt.Site{File: at.File(), Line: at.Line, Procedure: b.procedure})
+	return len(b.Sites) - 1
 }
 
 func constant(v rt.Value) node {
-	return func(*rt.Thread, rt.Depth, []rt.Value) rt.Value { return v }
+	return func(*rt.Locals) rt.Value { return v }
 }
 
 func (b *builder) build(e ir.Expr, tail bool) node {
@@ -115,29 +93,20 @@ func (b *builder) build(e ir.Expr, tail bool) node {
 		return constant(e.Value())
 	case *ir.Local:
 		i := b.index(e.Var)
-		return func(_ *rt.Thread, _ rt.Depth, locals []rt.Value) rt.Value { return locals[i] }
+		return func(l *rt.Locals) rt.Value { return *l.At(i) }
 	case *ir.SlotRef:
 		location := e.Location
-		return func(*rt.Thread, rt.Depth, []rt.Value) rt.Value { return location.Get() }
+		return func(*rt.Locals) rt.Value { return location.Get() }
 	case *ir.SetLocal:
 		i, value := b.index(e.Var), b.build(e.Value, false)
-		return func(t *rt.Thread, d rt.Depth, locals []rt.Value) rt.Value {
-			locals[i] = value(t, d, locals)
+		return func(l *rt.Locals) rt.Value {
+			*l.At(i) = value(l)
 			return rt.Void
 		}
 	case *ir.SetSlot:
 		return b.setSlot(e)
 	case *ir.If:
-		test, then, otherwise := b.test(e.Test), b.build(e.Then, tail), b.build(e.Else, tail)
-		thenSite, elseSite := b.siteOf(e.Then), b.siteOf(e.Else)
-		return func(t *rt.Thread, d rt.Depth, locals []rt.Value) rt.Value {
-			if test(t, d, locals) {
-				locals[0] = thenSite
-				return then(t, d, locals)
-			}
-			locals[0] = elseSite
-			return otherwise(t, d, locals)
-		}
+		return b.branch(e, tail)
 	case *ir.Let, *ir.Fix:
 		return b.block(e, tail)
 	case *ir.Loop:
@@ -146,9 +115,9 @@ func (b *builder) build(e ir.Expr, tail bool) node {
 		return b.jump(e)
 	case *ir.Lambda:
 		p, free := newProcedure(e), b.indexAll(e.Free)
-		return func(_ *rt.Thread, _ rt.Depth, locals []rt.Value) rt.Value { return p.close(locals, free) }
+		return func(l *rt.Locals) rt.Value { return p.close(l, free) }
 	case *ir.Call:
-		return b.call(b.build(e.Operator, false), b.operands(e.Args), tail)
+		return b.call(e.Operator, e.Args, tail)
 	case *ir.Prim:
 		return b.primitive(e, tail)
 	case *ir.Op:
@@ -159,8 +128,8 @@ func (b *builder) build(e ir.Expr, tail bool) node {
 
 func (b *builder) setSlot(e *ir.SetSlot) node {
 	location, value, defines := e.Slot.Location, b.build(e.Value, false), e.Define || e.Slot.Lenient
-	return func(t *rt.Thread, d rt.Depth, locals []rt.Value) rt.Value {
-		if v := value(t, d, locals); defines {
+	return func(l *rt.Locals) rt.Value {
+		if v := value(l); defines {
 			location.Define(v)
 		} else {
 			location.Set(v)
@@ -172,15 +141,15 @@ func (b *builder) setSlot(e *ir.SetSlot) node {
 func (b *builder) cellOperation(e *ir.Op) node {
 	if e.Kind == ir.NewCell {
 		value := b.build(e.Args[0], false)
-		return func(t *rt.Thread, d rt.Depth, locals []rt.Value) rt.Value { return rt.NewCell(value(t, d, locals)) }
+		return func(l *rt.Locals) rt.Value { return rt.NewCell(value(l)) }
 	}
 	cell := b.index(e.Args[0].(*ir.Local).Var)
 	if e.Kind == ir.GetCell {
-		return func(_ *rt.Thread, _ rt.Depth, locals []rt.Value) rt.Value { return locals[cell].Get() }
+		return func(l *rt.Locals) rt.Value { return l.At(cell).Get() }
 	}
 	value := b.build(e.Args[1], false)
-	return func(t *rt.Thread, d rt.Depth, locals []rt.Value) rt.Value {
-		locals[cell].Set(value(t, d, locals))
+	return func(l *rt.Locals) rt.Value {
+		l.At(cell).Set(value(l))
 		return rt.Void
 	}
 }

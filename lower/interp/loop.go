@@ -5,12 +5,13 @@ import (
 	"github.com/scheme2go/scheme2go/rt"
 )
 
-// A label is a block of a loop. A jump sets its parameters and returns the
-// label, in tail position, to the loop or to the resumed frame that is running.
+// A label is a block of a loop, or the start of a procedure. A jump sets its
+// parameters and returns the label, in tail position, to the loop or to the
+// activation that is running.
 type label struct {
 	rt.Header
 	body  node
-	site  rt.Value
+	site  int
 	level int // how many loops are around it
 }
 
@@ -28,56 +29,61 @@ func (b *builder) loop(e *ir.Loop, tail bool) node {
 	}
 	body := b.build(e.Body, tail)
 	level := b.loops
-	return func(t *rt.Thread, d rt.Depth, locals []rt.Value) rt.Value {
-		return followJumps(t, d, locals, body(t, d, locals), level)
-	}
+	return func(l *rt.Locals) rt.Value { return followJumps(l, body(l), level) }
 }
 
 // followJumps runs labels until it has a result, or a jump to a loop further out.
-func followJumps(t *rt.Thread, d rt.Depth, locals []rt.Value, result rt.Value, level int) rt.Value {
+func followJumps(l *rt.Locals, result rt.Value, level int) rt.Value {
 	for {
 		next, ok := result.Object().(*label)
 		if !ok || next.level < level {
 			return result
 		}
-		t.Poll()
-		locals[0] = next.site
-		result = next.body(t, d, locals)
+		l.Thread.Poll()
+		l.Site = next.site
+		result = next.body(l)
 	}
 }
 
 func (b *builder) jump(e *ir.Jump) node {
-	target, params := rt.ValueOf(b.labels[e.Block]), b.indexAll(e.Block.Params)
-	args := make([]*operand, len(e.Args))
-	for i, arg := range e.Args {
-		args[i] = b.operand(arg)
+	return b.jumpTo(b.labels[e.Block], b.indexAll(e.Block.Params), b.operands(e.Args, false))
+}
+
+//go:noinline
+func (b *builder) jumpTo(to *label, params []int, args []operand) node {
+	target := rt.ValueOf(to)
+	var p []int
+	var x []operand
+	for i, arg := range args {
+		if arg.local != params[i] {
+			p, x = append(p, params[i]), append(x, arg)
+		}
 	}
-	switch len(args) {
+	switch len(x) {
 	case 1:
-		x, i := args[0], params[0]
-		return func(t *rt.Thread, d rt.Depth, l []rt.Value) rt.Value {
-			l[i] = x.get(t, d, l, x.general)
+		return func(l *rt.Locals) rt.Value {
+			*l.At(p[0]) = x[0].get(l)
 			return target
 		}
 	case 2:
-		x, y, i, j := args[0], args[1], params[0], params[1]
-		return func(t *rt.Thread, d rt.Depth, l []rt.Value) rt.Value {
-			l[i], l[j] = x.get(t, d, l, x.general), y.get(t, d, l, y.general)
+		return func(l *rt.Locals) rt.Value {
+			first, second := x[0].get(l), x[1].get(l)
+			*l.At(p[0]), *l.At(p[1]) = first, second
+			return target
+		}
+	case 3:
+		return func(l *rt.Locals) rt.Value {
+			first, second, third := x[0].get(l), x[1].get(l), x[2].get(l)
+			*l.At(p[0]), *l.At(p[1]), *l.At(p[2]) = first, second, third
 			return target
 		}
 	}
-	// The new values wait in variables of their own until all are known.
-	waiting := make([]int, len(args))
-	for i := range waiting {
-		waiting[i] = b.index(&ir.Var{})
-	}
-	return func(t *rt.Thread, d rt.Depth, l []rt.Value) rt.Value {
-		for i, x := range args {
-			l[waiting[i]] = x.get(t, d, l, x.general)
+	return func(l *rt.Locals) rt.Value {
+		values := evaluateAll(l, x, l.Thread.Arguments(len(x)))
+		for i, param := range p {
+			*l.At(param) = values[i]
 		}
-		for i, param := range params {
-			l[param] = l[waiting[i]]
-		}
+		l.Thread.ReturnArguments(values)
 		return target
 	}
 }

@@ -3,6 +3,7 @@ package interp
 import (
 	"slices"
 	"sync"
+	"sync/atomic"
 
 	"github.com/scheme2go/scheme2go/lower/ir"
 	"github.com/scheme2go/scheme2go/rt"
@@ -12,19 +13,40 @@ import (
 type procedure struct {
 	code    rt.Code
 	lambda  *ir.Lambda
-	clauses []clause
+	clauses []*clause
 	built   sync.Once // most procedures of a library are never called
+	ready   atomic.Bool
 }
 
-// A clause's locals are its parameters, from 1, then what it captured, then itself.
+// A clause's variables are [ownClosure], its parameters, what it captured, and then the rest.
 type clause struct {
+	rt.Layout
 	arity  rt.Arity
 	params int
 	free   int
 	self   int // 0 if it does not refer to itself
-	size   int
 	body   node
-	site   rt.Value
+	site   int
+	points []point
+	// start is nil unless a call of its own closure may be a jump: that leaves
+	// all but the parameters as they are, so it must have captured nothing.
+	start   *label
+	repeats bool // some call may jump to start
+}
+
+func (*clause) TypeName() string { return "clause" }
+
+const (
+	ownClosure = 0 // is set only in a clause that repeats
+	noSite     = 0
+)
+
+func (c *clause) parameters() []int {
+	indices := make([]int, c.params)
+	for i := range indices {
+		indices[i] = 1 + i
+	}
+	return indices
 }
 
 // inlineFree is the most values that a closure holds itself; more go in a vector.
@@ -56,113 +78,156 @@ func newProcedure(l *ir.Lambda) *procedure {
 
 func (p *procedure) build() {
 	for _, f := range p.lambda.Clauses {
-		b := &builder{indices: map[*ir.Var]int{}, levels: map[*ir.Var]int{}, labels: map[*ir.Block]*label{}, procedure: p.code.Name}
-		c := clause{arity: f.Arity(), params: len(b.indexAll(f.Params)), free: len(b.indexAll(p.lambda.Free))}
+		c := &clause{arity: f.Arity(), Layout: rt.Layout{Sites: []*rt.Site{noSite: nil}}}
+		b := &builder{clause: c, indices: map[*ir.Var]int{}, levels: map[*ir.Var]int{}, labels: map[*ir.Block]*label{}, procedure: p.code.Name}
+		c.params, c.free = len(b.indexAll(f.Params)), len(b.indexAll(p.lambda.Free))
 		if p.lambda.Self != nil {
 			c.self = b.index(p.lambda.Self)
+		} else if c.free == 0 && !f.Rest && len(p.lambda.Clauses) == 1 {
+			c.start = &label{}
 		}
-		c.body, c.site = b.build(f.Body, true), b.siteOf(f.Body)
-		c.size = len(b.indices) + 1
+		if c.body, c.site = b.build(f.Body, true), b.siteOf(f.Body); c.start != nil {
+			c.start.body, c.start.site = c.body, c.site
+		}
+		c.Variables = len(b.indices) + 1
+		rt.ValueOf(c)
 		p.clauses = append(p.clauses, c)
 	}
 	p.lambda = nil
 }
 
-func (p *procedure) close(locals []rt.Value, free []int) rt.Value {
+func (p *procedure) close(l *rt.Locals, free []int) rt.Value {
 	switch len(free) {
 	case 0:
 		return rt.Close0(&p.code, p)
 	case 1:
-		return rt.Close1(&p.code, p, locals[free[0]])
+		return rt.Close1(&p.code, p, *l.At(free[0]))
 	case 2:
-		return rt.Close2(&p.code, p, locals[free[0]], locals[free[1]])
+		return rt.Close2(&p.code, p, *l.At(free[0]), *l.At(free[1]))
 	case 3:
-		return rt.Close3(&p.code, p, locals[free[0]], locals[free[1]], locals[free[2]])
+		return rt.Close3(&p.code, p, *l.At(free[0]), *l.At(free[1]), *l.At(free[2]))
 	case inlineFree:
-		return rt.Close4(&p.code, p, locals[free[0]], locals[free[1]], locals[free[2]], locals[free[3]])
+		return rt.Close4(&p.code, p, *l.At(free[0]), *l.At(free[1]), *l.At(free[2]), *l.At(free[3]))
 	}
 	vector, _ := rt.NewVector(len(free))
 	closure := rt.Close1(&p.code, p, vector)
-	recapture(closure, locals, free)
+	recapture(closure, l, free)
 	return closure
 }
 
-func recapture(closure rt.Value, locals []rt.Value, free []int) {
+func recapture(closure rt.Value, l *rt.Locals, free []int) {
 	if len(free) <= inlineFree {
 		for i, from := range free {
-			closure.SetFree(i, locals[from])
+			closure.SetFree(i, *l.At(from))
 		}
 		return
 	}
 	captured, _ := closure.Procedure().Free(0).Vector()
 	for i, from := range free {
-		captured[i] = locals[from]
+		captured[i] = *l.At(from)
 	}
 }
 
-func clausesOf(self *rt.Procedure) []clause {
-	p := rt.Data[procedure](self)
-	p.built.Do(p.build)
+func clausesOf(self *rt.Procedure) []*clause {
+	return rt.Data[procedure](self).clausesOr((*procedure).buildOnce)
+}
+
+// clausesOr takes build as a parameter so that Go inlines it.
+func (p *procedure) clausesOr(build func(*procedure)) []*clause {
+	if !p.ready.Load() {
+		build(p)
+	}
 	return p.clauses
 }
 
-// run evaluates the body once the arguments are in locals.
-func (c *clause) run(t *rt.Thread, d rt.Depth, self *rt.Procedure, locals, free []rt.Value) (result rt.Value) {
-	if captured := locals[1+c.params:]; c.free <= inlineFree {
+func (p *procedure) buildOnce() {
+	p.built.Do(p.build)
+	p.ready.Store(true)
+}
+
+// run evaluates the body once the arguments are in l.
+func (c *clause) run(l *rt.Locals, self *rt.Procedure) rt.Value {
+	if first := 1 + c.params; c.free <= inlineFree {
 		for i := range c.free {
-			captured[i] = self.Free(i)
+			*l.At(first + i) = self.Free(i)
 		}
 	} else {
 		values, _ := self.Free(0).Vector()
-		copy(captured, values)
+		for i, v := range values {
+			*l.At(first + i) = v
+		}
 	}
-	locals[c.self] = self.Value()
-	locals[0] = c.site
-	if t.Poll(); d > rt.SpillDepth {
-		result = c.spill(t, self.Code.Name, slices.Clone(locals))
-	} else {
-		result = c.body(t, d, locals)
+	if c.self != 0 || c.repeats {
+		*l.At(c.self) = self.Value()
 	}
-	t.PopLocals(locals, free)
+	l.Site = c.site
+	if l.Thread.Poll(); l.Depth > rt.SpillDepth {
+		return c.spill(l, self.Code.Name)
+	}
+	result := c.body(l)
+	if c.repeats {
+		return finish(l, result)
+	}
+	l.Pop()
 	return result
 }
 
-func (c *clause) spill(t *rt.Thread, name string, saved []rt.Value) rt.Value {
-	return t.Spill(name, func(d rt.Depth) rt.Value { return c.body(t, d, saved) })
+// finish follows any jumps that result asks for, and ends the activation.
+func finish(l *rt.Locals, result rt.Value) rt.Value {
+	result = followJumps(l, result, 0)
+	l.Pop()
+	return result
+}
+
+func (c *clause) spill(l *rt.Locals, name string) rt.Value {
+	t, state := l.Thread, slices.Clone(l.State())
+	l.Pop()
+	return t.Spill(name, func(d rt.Depth) rt.Value {
+		_, l := restore(t, d, state)
+		l.Site = c.site
+		return finish(l, c.body(l))
+	})
+}
+
+// restore starts an activation from the [rt.Locals.State] of another.
+func restore(t *rt.Thread, d rt.Depth, state []rt.Value) (*clause, *rt.Locals) {
+	c, _ := rt.As[*clause](state[0])
+	l := t.PushLocals(d, &c.Layout)
+	copy(l.State(), state)
+	return c, l
 }
 
 func enter0(t *rt.Thread, d rt.Depth, self *rt.Procedure) rt.Value {
-	c := &clausesOf(self)[0]
-	locals, free := t.PushLocals(c.size)
-	return c.run(t, d, self, locals, free)
+	c := clausesOf(self)[0]
+	return c.run(t.PushLocals(d, &c.Layout), self)
 }
 
 func enter1(t *rt.Thread, d rt.Depth, self *rt.Procedure, a rt.Value) rt.Value {
-	c := &clausesOf(self)[0]
-	locals, free := t.PushLocals(c.size)
-	locals[1] = a
-	return c.run(t, d, self, locals, free)
+	c := clausesOf(self)[0]
+	l := t.PushLocals(d, &c.Layout)
+	*l.At(1) = a
+	return c.run(l, self)
 }
 
 func enter2(t *rt.Thread, d rt.Depth, self *rt.Procedure, a, b rt.Value) rt.Value {
-	c := &clausesOf(self)[0]
-	locals, free := t.PushLocals(c.size)
-	locals[2], locals[1] = b, a
-	return c.run(t, d, self, locals, free)
+	c := clausesOf(self)[0]
+	l := t.PushLocals(d, &c.Layout)
+	*l.At(1), *l.At(2) = a, b
+	return c.run(l, self)
 }
 
 func enter3(t *rt.Thread, d rt.Depth, self *rt.Procedure, a, b, third rt.Value) rt.Value {
-	c := &clausesOf(self)[0]
-	locals, free := t.PushLocals(c.size)
-	locals[3], locals[2], locals[1] = third, b, a
-	return c.run(t, d, self, locals, free)
+	c := clausesOf(self)[0]
+	l := t.PushLocals(d, &c.Layout)
+	*l.At(1), *l.At(2), *l.At(3) = a, b, third
+	return c.run(l, self)
 }
 
 func enter4(t *rt.Thread, d rt.Depth, self *rt.Procedure, a, b, third, fourth rt.Value) rt.Value {
-	c := &clausesOf(self)[0]
-	locals, free := t.PushLocals(c.size)
-	locals[4], locals[3], locals[2], locals[1] = fourth, third, b, a
-	return c.run(t, d, self, locals, free)
+	c := clausesOf(self)[0]
+	l := t.PushLocals(d, &c.Layout)
+	*l.At(1), *l.At(2), *l.At(3), *l.At(4) = a, b, third, fourth
+	return c.run(l, self)
 }
 
 func enterN(t *rt.Thread, d rt.Depth, self *rt.Procedure, args []rt.Value) rt.Value {
@@ -170,10 +235,14 @@ func enterN(t *rt.Thread, d rt.Depth, self *rt.Procedure, args []rt.Value) rt.Va
 	for !clauses[0].arity.Accepts(len(args)) {
 		clauses = clauses[1:]
 	}
-	c := &clauses[0]
-	locals, free := t.PushLocals(c.size)
-	if copy(locals[1:], args[:c.arity.Min]); c.arity.Max < 0 {
-		locals[c.params] = rt.List(args[c.arity.Min:]...)
+	c := clauses[0]
+	l := t.PushLocals(d, &c.Layout)
+	for i, v := range args[:c.arity.Min] {
+		*l.At(1 + i) = v
 	}
-	return c.run(t, d, self, locals, free)
+	if c.arity.Max < 0 {
+		*l.At(c.params) = rt.List(args[c.arity.Min:]...)
+	}
+	t.ReturnArguments(args)
+	return c.run(l, self)
 }
