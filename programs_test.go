@@ -24,7 +24,7 @@ type testProgram struct {
 func TestPrograms(t *testing.T) {
 	b := &batch{files: map[string][]byte{}}
 	programs := slices.Concat(programsUnder(t, "golden/conformance"), programsUnder(t, "golden/libraries"),
-		programsUnder(t, "examples"), snapshotPrograms(t), documentedPrograms(t))
+		programsUnder(t, "golden/passes"), programsUnder(t, "examples"), snapshotPrograms(t), documentedPrograms(t))
 	for _, p := range programs {
 		t.Run(p.name+"/compiled", func(t *testing.T) { p.runCompiled(t, b) })
 		if !p.mentions(goImport) {
