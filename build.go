@@ -10,6 +10,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -40,12 +41,17 @@ func checkReplaceable(exe string) error {
 	info, err := os.Stat(exe)
 	switch {
 	case errors.Is(err, fs.ErrNotExist):
+		if _, err := os.Stat(filepath.Dir(exe)); err != nil {
+			return fmt.Errorf("cannot write %s: there is no folder %s", exe, filepath.Dir(exe))
+		}
 		return nil
 	case err != nil:
 		return fmt.Errorf("cannot write %s: %w", exe, unwrapPath(err))
 	case info.IsDir():
 		return fmt.Errorf("%s is a folder; give -o the name of the executable", exe)
-	case info.Mode().IsRegular() && info.Size() == 0:
+	case !info.Mode().IsRegular():
+		return foreignFile(exe)
+	case info.Size() == 0:
 		return nil
 	}
 	if built, err := buildinfo.ReadFile(exe); err == nil && built.Path == outputPath {
@@ -76,28 +82,22 @@ func (c *compilation) build(exe string, env ...string) error {
 	if err != nil {
 		return err
 	}
-	dir, err := os.MkdirTemp("", "scheme2go-")
+	dir, err := stagingFolder(os.TempDir())
 	if err != nil {
-		return err
+		return fmt.Errorf("cannot write in the temporary folder %s: %w", os.TempDir(), unwrapPath(err))
 	}
 	defer os.RemoveAll(dir)
 	for name, data := range files {
 		path := filepath.Join(dir, name)
 		if err := errors.Join(os.MkdirAll(filepath.Dir(path), 0o755), os.WriteFile(path, data, 0o644)); err != nil {
-			return err
+			return fmt.Errorf("cannot write in the temporary folder %s: %w", os.TempDir(), unwrapPath(err))
 		}
 	}
-	// The executable appears whole or not at all.
-	staging, err := os.MkdirTemp(filepath.Dir(exe), ".scheme2go-")
-	if err != nil {
-		return fmt.Errorf("cannot write %s: %w", exe, unwrapPath(err))
-	}
-	defer os.RemoveAll(staging)
-	partial := filepath.Join(staging, "program")
+	built := filepath.Join(dir, "program.exe")
 	if c.Progress != nil {
 		c.Progress("compiling with go build; the first build also compiles the run time")
 	}
-	args := []string{"build", "-mod=mod", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", partial, "."}
+	args := []string{"build", "-mod=mod", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", built, "."}
 	if os.Getenv("GOEXPERIMENT") != "" {
 		err = runGo(dir, env, args...)
 	} else if err = runGo(dir, append(env, fasterAllocation), args...); err != nil && strings.Contains(err.Error(), "GOEXPERIMENT") {
@@ -106,8 +106,18 @@ func (c *compilation) build(exe string, env ...string) error {
 	if err != nil {
 		return err
 	}
-	return os.Rename(partial, exe)
+	if err := installExecutable(built, exe); err != nil {
+		return fmt.Errorf("cannot write %s: %w", exe, unwrapPath(err))
+	}
+	return nil
 }
+
+var (
+	// tooOld matches a go command that lacks the version, or cannot fetch it.
+	tooOld = regexp.MustCompile(`requires [gG]o|toolchain not available|go: download go1`)
+	// compileError tells the compiler's objections from its running out of disk or memory.
+	compileError = regexp.MustCompile(`(?m)^\S.*:\d+: `)
+)
 
 func runGo(dir string, env []string, args ...string) error {
 	if _, err := exec.LookPath("go"); err != nil {
@@ -120,10 +130,10 @@ func runGo(dir string, env []string, args ...string) error {
 	switch text := strings.TrimSpace(string(output)); {
 	case err == nil:
 		return nil
-	case strings.Contains(text, "requires go") || strings.Contains(text, "requires Go") || strings.Contains(text, "toolchain not available"):
+	case tooOld.MatchString(text):
 		return fmt.Errorf("building needs Go %s or later; install it from https://go.dev/dl/\n%s", goVersion, text)
-	case strings.HasPrefix(text, "# "+outputPath):
-		return bug("the generated Go does not compile\n" + text)
+	case strings.HasPrefix(text, "# "+outputPath) && compileError.MatchString(text):
+		return errors.New(bugPrefix + "the generated Go does not compile\n" + text)
 	default:
 		return fmt.Errorf("go %s failed: %w\n%s", args[0], err, text)
 	}

@@ -28,6 +28,8 @@ type compilation struct {
 	importPath string
 	library    *codegen.Library // nil for a program
 	binder     *gobind.Binder
+	file       string
+	stage      string // what it is doing, for the report of a bug
 
 	expanded *frontend.Program
 	lowered  *ir.Program
@@ -76,7 +78,7 @@ func begin(file string, options Options) (c *compilation, path string, err error
 		return nil, "", fmt.Errorf("%s is a folder, not a source file", file)
 	}
 	front, err := options.frontend()
-	return &compilation{Options: options, front: front, thread: rt.NewThread()}, path, err
+	return &compilation{Options: options, front: front, file: file, stage: "expanding", thread: rt.NewThread()}, path, err
 }
 
 // guard runs a stage, and turns whatever it raises into an error.
@@ -85,14 +87,18 @@ func (c *compilation) guard(stage func() error) (err error) {
 		switch problem := recover().(type) {
 		case nil:
 		case *lower.Bug:
-			err = bug(problem.Error())
+			err = c.bug(problem.Error())
 		default:
-			err = bug(fmt.Sprintf("%v\n%s", problem, debug.Stack()))
+			err = c.bug(fmt.Sprintf("%v\n%s", problem, debug.Stack()))
 		}
 	}()
 	_, ok := c.thread.Run(func(rt.Depth) rt.Value {
 		if raised, failed := c.thread.Catch(func() { err = stage() }); failed {
-			err = &Error{c.diagnose(raised, SeverityError)}
+			problems := c.diagnose(raised, SeverityError)
+			if rt.ExnInternal.Has(raised) {
+				problems[0].Message = c.bug(strings.TrimPrefix(problems[0].Message, bugPrefix)).Error()
+			}
+			err = &Error{problems}
 		}
 		return rt.Void
 	})
@@ -102,17 +108,25 @@ func (c *compilation) guard(stage func() error) (err error) {
 	return err
 }
 
-func bug(details string) error { return fmt.Errorf("this is a bug in scheme2go: %s", details) }
+// bugPrefix is also how the run time starts the message of an internal error.
+const bugPrefix = "this is a bug in scheme2go: "
+
+func (c *compilation) bug(details string) error {
+	return fmt.Errorf("%swhile %s %s: %s", bugPrefix, c.stage, c.file, details)
+}
 
 func (c *compilation) generate() error {
 	plan := c.front.Plan(c.thread, c.expanded, c.Embed)
+	c.stage = "lowering"
 	c.lowered = lower.Lower(plan.Source, lower.Options{Dump: c.DumpIR, DumpAfter: c.dumpPass(), Needs: c.libraryNeeds()})
+	c.stage = "checking"
 	if err := c.checkGo(plan); err != nil {
 		return err
 	}
 	if err := c.review(); err != nil {
 		return err
 	}
+	c.stage = "generating Go for"
 	options := codegen.Options{ImportPath: c.importPath, CPUProfile: c.CPUProfile, Library: c.library}
 	if c.lowered.Open() {
 		options.Linked = plan.Linked()
@@ -137,22 +151,33 @@ func (c *compilation) dumpPass() string {
 // review reports what is wrong with a script's forms, now that it is known
 // whether running the script can mend them.
 func (c *compilation) review() error {
+	var deferred []*frontend.Form
 	for _, form := range c.expanded.Forms {
-		if form.Problem.IsFalse() {
-			continue
+		if form.Problem.IsTrue() {
+			deferred = append(deferred, form)
 		}
+	}
+	if deferred != nil {
 		if !c.lowered.Open() {
-			return &Error{c.diagnose(form.Problem, SeverityError)}
+			return &Error{c.diagnose(deferred[0].Problem, SeverityError)}
 		}
-		for _, d := range c.diagnose(form.Problem, SeverityWarning) {
-			d.Notes = append(d.Notes, Note{Message: "the form will be expanded again when it is reached, since eval or load may run first"})
-			c.warn(d)
-		}
+		c.warn(c.aboutDeferred(deferred))
 	}
 	for _, problem := range frontend.Warnings(c.thread, c.expanded, c.lowered.Open()) {
 		c.warn(c.fromProblem(problem, SeverityWarning))
 	}
 	return nil
+}
+
+// aboutDeferred gives one warning for all the forms that did not expand, since
+// a script that loads its macros has many, and nothing may be wrong with them.
+func (c *compilation) aboutDeferred(forms []*frontend.Form) Diagnostic {
+	d, which := c.diagnose(forms[0].Problem, SeverityWarning)[0], "the form"
+	if len(forms) > 1 {
+		which = fmt.Sprintf("this is the first of %d forms that do not expand yet; each", len(forms))
+	}
+	d.Notes = append(d.Notes, Note{Message: which + " will be expanded again when it is reached, since eval or load may run first"})
+	return d
 }
 
 func (c *compilation) warn(d Diagnostic) {

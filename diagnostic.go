@@ -146,7 +146,7 @@ func (c *compilation) fromProblem(p syntax.Problem, severity Severity) Diagnosti
 		d.Notes = append(d.Notes, Note{note.Text, c.rangeOf(note.At)})
 	}
 	if unbound {
-		for _, hint := range frontend.Hints(c.thread, p.Form) {
+		for _, hint := range c.front.Hints(c.thread, p.Form) {
 			d.Notes = append(d.Notes, Note{Message: hint})
 		}
 	}

@@ -10,6 +10,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/scheme2go/scheme2go/lower"
 )
 
 var expectation = regexp.MustCompile(`; (error|warning) (\d+): (.*)`)
@@ -69,6 +71,21 @@ func TestCheckAsJSON(t *testing.T) {
 		t.Errorf("got %+v", found)
 	}
 	tool(t, greeting.folder(t), "check", "--json", "main.scm").run().mustPrint(t, "[]\n")
+}
+
+func TestBugsSaySo(t *testing.T) {
+	c, err := compile(filepath.Join(greeting.folder(t), "main.scm"), Options{})
+	check(t, err)
+	for want, stage := range map[string]func() error{
+		"index out of range":  func() error { return []error{}[len(c.files)] },
+		`the pass "simplify"`: func() error { panic(&lower.Bug{Pass: "simplify"}) },
+		"no such case":        func() error { panic("no such case") },
+	} {
+		got := fmt.Sprint(c.guard(stage))
+		if !strings.Contains(got, "this is a bug in scheme2go: while generating Go for "+c.file) || !strings.Contains(got, want) {
+			t.Errorf("for %s the error is %.300s", want, got)
+		}
+	}
 }
 
 // The script command of Linux gives the tool a terminal. Elsewhere only a pipe is tried.

@@ -1,14 +1,13 @@
-package scheme2go_test
+package scheme2go
+
+// This file tests large and awkward input that is within the limits.
 
 import (
 	"fmt"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"strings"
 	"testing"
-
-	"github.com/scheme2go/scheme2go"
 )
 
 func repeated(n int, format string) string {
@@ -19,28 +18,13 @@ func repeated(n int, format string) string {
 	return text.String()
 }
 
-// outputOf builds and runs the file main.scm among files.
-func outputOf(t *testing.T, files map[string]string) string {
+// mustPrintBothWays runs main.scm compiled and interpreted.
+func (f files) mustPrintBothWays(t *testing.T, want string) {
 	t.Helper()
-	dir := t.TempDir()
-	for name, text := range files {
-		path := filepath.Join(dir, name)
-		if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
-			t.Fatal(err)
-		}
-		if err := os.WriteFile(path, []byte(text), 0o644); err != nil {
-			t.Fatal(err)
-		}
+	dir := f.folder(t)
+	for _, way := range bothWays {
+		tool(t, dir, "run", way, "main.scm").run().mustPrint(t, want)
 	}
-	exe := filepath.Join(dir, "main.exe")
-	if err := scheme2go.Build(filepath.Join(dir, "main.scm"), exe, scheme2go.Options{}); err != nil {
-		t.Fatalf("%.2000s", err)
-	}
-	output, err := exec.Command(exe).CombinedOutput()
-	if err != nil {
-		t.Fatalf("%v\n%.2000s", err, output)
-	}
-	return string(output)
 }
 
 func TestLargeForms(t *testing.T) {
@@ -51,35 +35,51 @@ func TestLargeForms(t *testing.T) {
 		"(write (let ((x0 one)) " + repeated(2000, "(let ((x%[2]d (+ x%[1]d 1))) ") + "x2000" + strings.Repeat(")", 2002) +
 		"(write " + strings.Repeat("(not ", 10_000) + "one" + strings.Repeat(")", 10_001) +
 		"(write (length (list " + strings.Repeat("(cons one one) ", 1000) + ")))"
-	if got, want := outputOf(t, map[string]string{"main.scm": program}), "100000"+"0"+"2001"+"#t"+"1000"; got != want {
-		t.Errorf("got %s, want %s", got, want)
+	files{"main.scm": program}.mustPrintBothWays(t, "100000"+"0"+"2001"+"#t"+"1000")
+}
+
+// Go would take a minute over as many packages, so only the generating is tested.
+func TestManyModules(t *testing.T) {
+	t.Parallel()
+	const count = 500
+	program := files{
+		"main.scm": fmt.Sprintf(`(require "m%d.ss") (display (f%[1]d 0))`, count),
+		"m0.ss":    "(module m0 mzscheme (provide f0) (define (f0 x) x))",
+	}
+	for i := range count {
+		program[fmt.Sprintf("m%d.ss", i+1)] = fmt.Sprintf(`(module m%[2]d mzscheme (require "m%[1]d.ss") (provide f%[2]d)
+			(define calls 0) (define (f%[2]d x) (set! calls (+ calls 1)) (+ calls (f%[1]d x))))`, i, i+1)
+	}
+	dir := program.folder(t)
+	tool(t, dir, "run", "--interpret", "main.scm").run().mustPrint(t, fmt.Sprint(count))
+	tool(t, dir, "transpile", "-o", "out", "main.scm").run().mustPrint(t, "")
+	if packages := glob(t, dir, "out", "modules", "*", "module.go"); len(packages) < count {
+		t.Errorf("there are only %d packages", len(packages))
 	}
 }
 
 func TestAwkwardFileNames(t *testing.T) {
 	t.Parallel()
-	files, main, want := map[string]string{}, "", ""
+	program, main, want := files{}, "", ""
 	for i, stem := range []string{"func", "main", "a_test", "a_windows", "upper/Case", "lower/case", "rt", "two words/é ü", "internal", "x\n\"y"} {
 		name := fmt.Sprint("f", i)
-		files[stem+".ss"] = fmt.Sprintf("(module |%s| mzscheme (provide %s) (define (%[2]s n) (if (= n 0) %d (+ 0 (%[2]s (- n 1))))))", filepath.Base(stem), name, i)
+		program[stem+".ss"] = fmt.Sprintf("(module |%s| mzscheme (provide %s) (define (%[2]s n) (if (= n 0) %d (+ 0 (%[2]s (- n 1))))))", filepath.Base(stem), name, i)
 		main += fmt.Sprintf("(require (file %q)) (let ([func 1] [rt 1] [case2 1]) (set! func rt) (display (%s func)))\n", stem+".ss", name)
 		want += fmt.Sprint(i)
 	}
-	files["main.scm"], files["sub/main.ss"] = strings.Replace(main, `"main.ss"`, `"sub/main.ss"`, 1), files["main.ss"]
-	if got := outputOf(t, files); got != want {
-		t.Errorf("got %s, want %s", got, want)
-	}
+	program["main.scm"], program["sub/main.ss"] = strings.Replace(main, `"main.ss"`, `"sub/main.ss"`, 1), program["main.ss"]
+	program.mustPrintBothWays(t, want)
 }
 
-func TestEndlessGrowthIsRefused(t *testing.T) {
+func TestTextCannotBreakOutOfGo(t *testing.T) {
 	t.Parallel()
-	file := filepath.Join(t.TempDir(), "grow.scm")
-	if err := os.WriteFile(file, []byte("(define-syntax g (syntax-rules () [(_ x ...) (g 1 x ... x ...)]))\n(g)"), 0o644); err != nil {
-		t.Fatal(err)
-	}
-	if err := scheme2go.Check(file, scheme2go.Options{}); err == nil || !strings.Contains(err.Error(), "grow.scm:2:1: error: g: expansion has grown too large") {
-		t.Errorf("got %v", err)
-	}
+	const text = "*/ `\"\\\n//line x.go:1\n//go:embed x\n\r\x00\u2028\ufeff%d"
+	literal := `"` + strings.NewReplacer(`"`, `\"`, `\`, `\\`).Replace(text) + `"`
+	files{
+		"main.scm": `(require (file "*/ a:1.go")) (display (|` + text + `| 2))`,
+		"*/ a:1.go": fmt.Sprintf(`(module | a:1| mzscheme (provide |%[1]s|)
+			(define (|%[1]s| |%[1]s1|) (if (= |%[1]s1| 0) '|%[1]s| (format "~a~a" %[2]s (|%[1]s| (- |%[1]s1| 1))))))`, text, literal),
+	}.mustPrintBothWays(t, strings.Repeat(text, 3))
 }
 
 // FuzzCompile requires that any text compiles, or is refused with a diagnostic.
@@ -100,7 +100,7 @@ func FuzzCompile(f *testing.F) {
 		if err := os.WriteFile(file, []byte(text), 0o644); err != nil {
 			t.Fatal(err)
 		}
-		if err := scheme2go.Check(file, scheme2go.Options{}); err != nil && strings.Contains(err.Error(), "bug in scheme2go") {
+		if err := Check(file, Options{}); err != nil && strings.Contains(err.Error(), "bug in scheme2go") {
 			t.Fatalf("%.3000s", err)
 		}
 	})

@@ -104,6 +104,9 @@ func tool(t *testing.T, dir string, args ...string) process {
 	return command(t, dir, exe, args...)
 }
 
+// bothWays holds the flags that make run interpret and compile.
+var bothWays = []string{"--interpret", "--interpret=false"}
+
 func (p process) with(env ...string) process {
 	p.Env = append(p.Environ(), env...)
 	return p

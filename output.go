@@ -17,6 +17,13 @@ import (
 // manifestName is the file in which an output folder lists what was written there.
 const manifestName = "scheme2go.files"
 
+// unfinishedName is a file that is there only while others are being renamed
+// into place. It is not Go, so that a mix of old and new files cannot be built.
+const (
+	unfinishedName = "scheme2go_unfinished.go"
+	unfinishedText = codegen.Header + "\n\n\"scheme2go was interrupted; run it again\"\n"
+)
+
 // writeOutput puts files in a folder, in place of those that were put there before.
 //
 // Everything is written to a staging folder first, so a full disk changes
@@ -35,18 +42,20 @@ func writeOutput(dir string, files map[string][]byte) error {
 	if len(changed) == 0 && slices.Equal(names, old) {
 		return nil
 	}
-	if err := os.MkdirAll(dir, 0o755); err != nil {
-		return fmt.Errorf("cannot make the folder %s: %w", dir, unwrapPath(err))
+	if _, err := os.Stat(dir); err != nil {
+		if err := os.MkdirAll(dir, 0o755); err != nil {
+			return fmt.Errorf("cannot make the folder %s: %w", dir, unwrapPath(err))
+		}
+		defer os.Remove(dir) // which fails unless nothing was written
 	}
-	// Go ignores a folder whose name starts with a dot, should this one be left behind.
-	staging, err := os.MkdirTemp(dir, ".scheme2go-")
+	staging, err := stagingFolder(dir)
 	if err != nil {
 		return fmt.Errorf("cannot write in %s: %w", dir, unwrapPath(err))
 	}
 	defer os.RemoveAll(staging)
 
-	all := slices.Compact(slices.Sorted(slices.Values(slices.Concat(old, names))))
-	steps := []outputFile{{manifestName, manifest(all)}}
+	all := slices.Compact(slices.Sorted(slices.Values(slices.Concat(old, names, []string{unfinishedName}))))
+	steps := []outputFile{{manifestName, manifest(all)}, {unfinishedName, []byte(unfinishedText)}}
 	for _, name := range changed {
 		steps = append(steps, outputFile{name, files[name]})
 	}
@@ -58,11 +67,11 @@ func writeOutput(dir string, files map[string][]byte) error {
 	}
 	for i, step := range steps {
 		if i == len(steps)-1 {
-			removeStale(dir, old, files)
+			removeStale(dir, slices.Concat(old, []string{unfinishedName}), files)
 		}
 		target := filepath.Join(dir, step.name)
 		if err := errors.Join(os.MkdirAll(filepath.Dir(target), 0o755), os.Rename(filepath.Join(staging, fmt.Sprint(i)), target)); err != nil {
-			return err
+			return fmt.Errorf("cannot write %s: %w", target, unwrapPath(err))
 		}
 	}
 	return nil

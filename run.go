@@ -6,11 +6,8 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
-	"slices"
-	"strings"
 
 	"github.com/scheme2go/scheme2go/expander/archive"
-	"github.com/scheme2go/scheme2go/rt"
 )
 
 // A stamp says what a cached executable was made from.
@@ -72,7 +69,7 @@ func (made *stamp) build(folder, file string, options Options) error {
 	}
 	made.Executable = filepath.Join(folder, digestOfFiles(c.files)+".exe")
 	// Only the go command knows whether a Go package that the program calls has changed.
-	callsGo := c.callsGo()
+	callsGo := !c.binder.Empty()
 	if _, err := os.Stat(made.Executable); err != nil || callsGo {
 		if err := c.build(made.Executable, "GOOS="+runtime.GOOS, "GOARCH="+runtime.GOARCH); err != nil {
 			return err
@@ -91,8 +88,4 @@ func (made *stamp) build(folder, file string, options Options) error {
 	text, _ := json.Marshal(made)
 	_ = os.WriteFile(filepath.Join(folder, "stamp"), text, 0o644)
 	return nil
-}
-
-func (c *compilation) callsGo() bool {
-	return slices.ContainsFunc(c.lowered.Primitives, func(p *rt.Primitive) bool { return !strings.HasPrefix(p.Package, projectPath) })
 }

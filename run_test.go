@@ -4,6 +4,9 @@ package scheme2go
 
 import (
 	"bufio"
+	"bytes"
+	"compress/gzip"
+	"fmt"
 	"io"
 	"os"
 	"os/exec"
@@ -41,7 +44,7 @@ const hasSignals = runtime.GOOS != "windows"
 func TestRun(t *testing.T) {
 	t.Parallel()
 	dir := echo.folder(t)
-	for _, way := range []string{"--interpret", "--interpret=false"} {
+	for _, way := range bothWays {
 		r := tool(t, dir, "run", way, "echo.scm", "two words", "--help", "-I").reading("7").run()
 		mustEqual(t, "output", r.mustExit(t, 7).stdout, `#("two words" "--help" "-I")`+"\n")
 	}
@@ -104,14 +107,33 @@ func TestUsage(t *testing.T) {
 }
 
 func TestShellCompletion(t *testing.T) {
-	for _, shell := range []string{"bash", "zsh", "fish"} {
-		script := tool(t, scratch, "completion", shell).run().mustExit(t, 0).stdout
-		if !strings.Contains(script, "transpile") || !strings.Contains(script, "--interpret") {
-			t.Errorf("the script for %s is:\n%s", shell, script)
-		}
-		if _, err := exec.LookPath(shell); err == nil && shell == "bash" {
-			script += `COMP_WORDS=(scheme2go run --in) COMP_CWORD=2; _scheme2go; echo "${COMPREPLY[@]}"`
-			command(t, scratch, shell).reading(script).run().mustPrint(t, "--interpret\n")
-		}
+	// Each completes "scheme2go run --in". Zsh does so only on a terminal, so it gets the parts that it would supply.
+	for shell, completing := range map[string]string{
+		"bash": `%sCOMP_WORDS=(scheme2go run --in) COMP_CWORD=2; _scheme2go; echo "${COMPREPLY[@]}"`,
+		"zsh":  `compdef() {}; compadd() { print -- ${(M)@:#$PREFIX*} }; %swords=(scheme2go run --in) CURRENT=3 PREFIX=--in _scheme2go`,
+		"fish": `function scheme2go; end; %scomplete -C "scheme2go run --in"`,
+	} {
+		t.Run(shell, func(t *testing.T) {
+			script := tool(t, scratch, "completion", shell).run().mustExit(t, 0).stdout
+			if _, err := exec.LookPath(shell); err != nil {
+				t.Skip(shell, "is not installed")
+			}
+			command(t, scratch, shell, "-c", fmt.Sprintf(completing, script)).with("HOME="+t.TempDir()).run().mustPrint(t, "--interpret\n")
+		})
+	}
+}
+
+func TestProfileShowsSchemeLines(t *testing.T) {
+	t.Parallel()
+	dir := files{"spin.scm": `(define start (current-process-milliseconds))
+		(define (spin n) (if (> n 0) (spin (- n (string-length (number->string n))))))
+		(do () ((> (current-process-milliseconds) (+ start 300))) (spin 100000))`}.folder(t)
+	tool(t, dir, "run", "--cpuprofile", "cpu.prof", "spin.scm").run().mustPrint(t, "")
+	// The names of a profile's files are plain text, once it is unpacked.
+	unpacked, err := gzip.NewReader(strings.NewReader(read(t, dir, "cpu.prof")))
+	check(t, err)
+	profile, err := io.ReadAll(unpacked)
+	if check(t, err); !bytes.Contains(profile, []byte("spin.scm")) {
+		t.Error("no sample is in spin.scm")
 	}
 }

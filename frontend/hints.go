@@ -12,39 +12,48 @@ import (
 )
 
 // Hints returns advice about an unbound identifier.
-func Hints(t *rt.Thread, id *syntax.Syntax) []string {
+func (f *Frontend) Hints(t *rt.Thread, id *syntax.Syntax) []string {
 	name := id.Symbol()
 	if lower := rt.Intern(strings.ToLower(name.Name)); lower != name &&
 		(id.Named(lower).Resolve(0) != nil || expander.ExportedBindings(builtins.Declaration(t, MzScheme))[lower] != nil) {
 		return []string{"names are case-sensitive; --fold-case reads " + name.Name + " as " + lower.Name}
 	}
-	if homes := librariesExporting(t, name); homes != nil {
+	if homes := f.exporters(t)[name]; homes != nil {
 		return []string{name.Name + " is exported by " + strings.Join(homes, ", ")}
 	}
 	return nil
 }
 
-func librariesExporting(t *rt.Thread, name *rt.Symbol) []string {
-	var homes []string
+// exporters returns the built-in libraries that export each name, as a program would name them.
+func (f *Frontend) exporters(t *rt.Thread) map[*rt.Symbol][]string {
+	if f.exportedBy != nil {
+		return f.exportedBy
+	}
+	f.exportedBy = map[*rt.Symbol][]string{}
 	for _, folder := range []string{"mzlib", "syntax", "scheme", "rnrs", "srfi"} {
 		entries, _ := fs.ReadDir(collects.Files, folder)
 		for _, entry := range entries {
-			file := path.Join(folder, entry.Name())
-			if entry.IsDir() {
+			d := builtins.Declaration(t, moduleName(path.Join(builtInRoot, folder, entry.Name())))
+			if entry.IsDir() || d == nil {
 				continue
 			}
-			if d := builtins.Declaration(t, moduleName(path.Join(builtInRoot, file))); d == nil || d.Export(name) == nil {
-				continue
-			}
-			switch stem := strings.TrimSuffix(entry.Name(), path.Ext(file)); folder {
-			case "mzlib":
-				homes = append(homes, `(lib "`+entry.Name()+`")`)
-			case "syntax":
-				homes = append(homes, `(lib "`+entry.Name()+`" "syntax")`)
-			default:
-				homes = append(homes, "("+folder+" "+stem+")")
+			home := libraryPath(folder, entry.Name())
+			for _, export := range d.Exports {
+				if export.Level == 0 {
+					f.exportedBy[export.As] = append(f.exportedBy[export.As], home)
+				}
 			}
 		}
 	}
-	return homes
+	return f.exportedBy
+}
+
+func libraryPath(folder, file string) string {
+	switch folder {
+	case "mzlib":
+		return `(lib "` + file + `")`
+	case "syntax":
+		return `(lib "` + file + `" "syntax")`
+	}
+	return "(" + folder + " " + strings.TrimSuffix(file, path.Ext(file)) + ")"
 }

@@ -27,6 +27,40 @@
   (one 1 2) ; warning 3: wrong number of arguments
   (car))    ; warning 3: wrong number of arguments
 ;;; ---
+(module m mzscheme
+  (require (lib "list.ss"))
+  (define-struct point (x y))
+  (define-struct (pixel point) (color))
+  (define (either changing)
+    (define two-ways (case-lambda [(a) a] [(a b c) a]))
+    (define (assigned) 1)
+    (set! assigned changing)
+    (assigned 1)
+    (changing 1 2)
+    (two-ways 1 2)        ; warning 5: (expects 1 or 3, given 2)
+    (filter odd?)         ; warning 5: filter: this call can only fail
+    (map car)             ; warning 5: (expects at least 2, given 1)
+    (make-pixel 1 2)      ; warning 5: (expects 3, given 2)
+    (set-point-x! 1)      ; warning 5: (expects 2, given 1)
+    ((lambda (x) x))      ; warning 5: (expects 1, given 0)
+    (let loop ([i 0])
+      (loop))))           ; warning 7: (expects 1, given 0)
+;;; ---
+(import (scheme base) (scheme write))
+(define-record-type point (make-point x y) point? (x point-x) (y point-y))
+(make-point 1) ; warning 1: (expects 2, given 1)
+(display)      ; warning 1: display: this call can only fail
+;;; ---
+(cons 1 2)
+(define (cons only) only)
+(define again car)
+(define again list)
+(again (cons 1) 2)
+;;; ---
+(load "macros.scm")
+(require 'sort) ; warning 10: the first of 2 forms that do not expand yet
+(require 'format)
+;;; ---
 (if) ; error 1: if: bad syntax
 ;;; ---
 (lambda (x x) x) ; error 12: duplicate

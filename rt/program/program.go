@@ -17,6 +17,10 @@ var BeforeExit = func() {}
 // Prepare sets up a process whose main job is to run Scheme.
 func Prepare() {
 	tuneCollector()
+	rt.WatchAddressSpace(func() {
+		_, _ = os.Stderr.WriteString("out of memory: the program's data has filled what ulimit -v allows\n")
+		os.Exit(1)
+	})
 	system.Exit = func(status int) {
 		BeforeExit()
 		os.Exit(status)
