@@ -99,7 +99,7 @@ func TestREPLKeepsItsStateWhenInterrupted(t *testing.T) {
 }
 
 func TestUsage(t *testing.T) {
-	for _, line := range []string{"frobnicate", "run", "build a.scm b.scm", "check --frob a.scm", "repl a.scm", "completion csh"} {
+	for _, line := range []string{"frobnicate", "run", "build a.scm b.scm", "check --frob a.scm", "repl a.scm", "clean a.scm", "completion csh"} {
 		tool(t, scratch, strings.Fields(line)...).run().mustExit(t, 2)
 	}
 	tool(t, scratch, "check", "absent.scm").run().mustFail(t, "cannot read absent.scm")

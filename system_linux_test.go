@@ -52,6 +52,7 @@ func TestRefusalsAtBuildTime(t *testing.T) {
 	for source, want := range map[string]string{
 		fmt.Sprintf(macro, "(m x ...)"):                           "main.scm:2:1: error: m: ",
 		fmt.Sprintf(macro, "(list (m x ...))"):                    "main.scm:2:1: ",
+		fmt.Sprintf(macro, "(begin x ... (m x ...))"):             "is a macro endless?",
 		fmt.Sprintf(macro, "(m x ... x ...)"):                     "main.scm:2:1: error: m: expansion has grown too large",
 		"(define-syntax (m s) (let down () (+ 1 (down))))\n(m)":   "main.scm:2:1: error: down: out of memory",
 		"(define-syntax (m s) (make-vector (expt 10 12) 0))\n(m)": "main.scm:2:1: error: make-vector: out of memory",

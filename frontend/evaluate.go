@@ -65,6 +65,7 @@ type agenda struct {
 // A task is a form to expand, or a piece of one that has been.
 type task struct {
 	form   *syntax.Syntax
+	depth  int // how many begin forms the form came out of
 	node   core.Node
 	inputs archive.Inputs
 }
@@ -76,7 +77,7 @@ func (a *agenda) run(t *rt.Thread, d rt.Depth) rt.Value {
 		next := work[0]
 		if work = work[1:]; next.node == nil {
 			var steps []task
-			a.script.expanding(a.form, func() { steps = expandStep(t, Current(t), next.form) })
+			a.script.expanding(a.form, func() { steps = expandStep(t, Current(t), next) })
 			work = slices.Concat(steps, work)
 			continue
 		}
@@ -96,14 +97,20 @@ func resumeAgenda(t *rt.Thread, d rt.Depth, f *rt.Frame, _ rt.Value) rt.Value {
 	return a.run(t, d)
 }
 
+// maxBeginDepth stops a macro that leaves another use of itself at the top level.
+const maxBeginDepth = 20_000
+
 // expandStep returns the parts of a begin form, or the expanded pieces of any other.
-func expandStep(t *rt.Thread, ns *expander.Namespace, form *syntax.Syntax) []task {
+func expandStep(t *rt.Thread, ns *expander.Namespace, whole task) []task {
+	if whole.depth > maxBeginDepth {
+		panic(syntax.Errorf(whole.form, nil, "top-level forms nest more than %d deep; is a macro endless?", maxBeginDepth))
+	}
 	var node core.Node
 	var parts []*syntax.Syntax
-	inputs := recording(t, func() { node, parts = ns.Step(t, form) })
+	inputs := recording(t, func() { node, parts = ns.Step(t, whole.form) })
 	var tasks []task
 	for _, part := range parts {
-		tasks = append(tasks, task{form: part})
+		tasks = append(tasks, task{form: part, depth: whole.depth + 1})
 	}
 	var flatten func(core.Node)
 	flatten = func(n core.Node) {

@@ -121,9 +121,10 @@ func (f *Frontend) Expand(t *rt.Thread, file string) *Program {
 	for i, source := range forms {
 		form := &Form{Source: source, Problem: rt.False}
 		p.Namespace.Watcher, p.Namespace.Naming = formWatcher{form, map[*rt.Symbol]bool{}}, formNaming(i)
+		expand := func() { f.expandForm(t, p, form, task{form: p.Namespace.Introduce(source)}) }
 		if !evaluates.found {
-			f.expandForm(t, p, form, p.Namespace.Introduce(source))
-		} else if raised, failed := t.Catch(func() { f.expandForm(t, p, form, p.Namespace.Introduce(source)) }); failed {
+			expand()
+		} else if raised, failed := t.Catch(expand); failed {
 			form.Problem, form.Pieces = raised, nil
 		}
 		p.Forms = append(p.Forms, form)
@@ -133,10 +134,10 @@ func (f *Frontend) Expand(t *rt.Thread, file string) *Program {
 	return p
 }
 
-func (f *Frontend) expandForm(t *rt.Thread, p *Program, form *Form, source *syntax.Syntax) {
-	for _, piece := range expandStep(t, p.Namespace, source) {
+func (f *Frontend) expandForm(t *rt.Thread, p *Program, form *Form, whole task) {
+	for _, piece := range expandStep(t, p.Namespace, whole) {
 		if piece.node == nil {
-			f.expandForm(t, p, form, piece.form)
+			f.expandForm(t, p, form, piece)
 			continue
 		}
 		form.Pieces, p.Included = append(form.Pieces, piece.node), append(p.Included, piece.inputs.Files...)

@@ -54,7 +54,7 @@ func commands() []*cli.Command {
 		},
 		{
 			Name: "clean", Usage: "clear the cache",
-			Action: func(*cli.Context) error { return scheme2go.ClearCache() },
+			Action: clean,
 		},
 	}
 }
@@ -130,6 +130,13 @@ func check(c *cli.Context, file string) error {
 		all, err = append(all, scheme2go.Diagnostic{Severity: scheme2go.SeverityError, Message: err.Error()}), errReported
 	}
 	return errors.Join(json.NewEncoder(os.Stdout).Encode(all), err)
+}
+
+func clean(c *cli.Context) error {
+	if c.NArg() > 0 {
+		return usageError{errors.New("clean takes no file; it clears the whole cache")}
+	}
+	return scheme2go.ClearCache()
 }
 
 func repl(c *cli.Context) error {
