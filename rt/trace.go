@@ -5,6 +5,7 @@ import (
 	"runtime"
 	"slices"
 	"strings"
+	"sync/atomic"
 )
 
 // Generated Go carries //line directives, so the Go stack at a panic is a
@@ -15,18 +16,32 @@ const traceFrames = 200 // Go frames examined
 type trace struct {
 	compiled    []uintptr
 	interpreted []*Site
+	handled     bool // a handler was waiting, and may have escaped since
 }
 
 // TraceLength gives the most lines of a trace. Package errs replaces it.
 var TraceLength = func(*Thread) int { return 16 }
 
-// noteTrace keeps the stack of a panic in progress, unless a handler is
-// waiting for it: most exceptions are caught, and this costs more than they do.
+// tracesUnderHandlers bounds the traces that are taken while a handler waits.
+// It will most likely catch the exception, which costs less than the trace.
+const tracesUnderHandlers = 1000
+
+var takenUnderHandlers atomic.Int32
+
+// noteTrace keeps the stack of a panic in progress.
 func (t *Thread) noteTrace(panicked any) {
-	if _, fault := panicked.(Fault); fault && t.trace == nil && t.extent.handler == nil {
-		counters := make([]uintptr, traceFrames)
-		t.trace = &trace{counters[:runtime.Callers(0, counters)], t.locals.sites()}
+	if _, fault := panicked.(Fault); !fault || t.trace != nil && !t.trace.handled {
+		return
 	}
+	handled := t.extent.handler != nil
+	if t.trace = nil; handled {
+		if takenUnderHandlers.Load() >= tracesUnderHandlers {
+			return
+		}
+		takenUnderHandlers.Add(1)
+	}
+	counters := make([]uintptr, traceFrames)
+	t.trace = &trace{counters[:runtime.Callers(0, counters)], t.locals.sites(), handled}
 }
 
 // procedureNames is filled in while packages are initialised.
@@ -62,6 +77,9 @@ func (t *Thread) schemeTrace() string {
 	}
 	var lines []string
 	for _, site := range sites {
+		if isBuiltIn(site.File) {
+			continue
+		}
 		where := "called from here"
 		if site.Procedure != "" {
 			where = "in " + site.Procedure
@@ -73,6 +91,9 @@ func (t *Thread) schemeTrace() string {
 	lines = slices.Compact(lines)
 	return strings.Join(lines[:min(len(lines), TraceLength(t))], "")
 }
+
+// isBuiltIn recognises the source of a built-in library, which the user cannot open.
+func isBuiltIn(file string) bool { return strings.HasPrefix(file, "collects/") }
 
 func goTrace() string {
 	buffer := make([]byte, 4096)
