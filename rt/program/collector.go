@@ -24,7 +24,7 @@ func tuneCollector() {
 		runtime.AddCleanup(new(*byte), func(struct{}) {
 			ballast = make([]byte, heapFloor)
 			if os.Getenv("NOHUGE") == "" {
-			useHugePages(min(mostOnHugePages, rt.MemoryLimit()/16))
+				useHugePages(min(mostOnHugePages, rt.MemoryLimit()/16))
 			}
 		}, struct{}{})
 	}
