@@ -77,15 +77,10 @@ func (b *batch) addPackage(p *batched, generated map[string][]byte, folder strin
 			own[path.Join("data", path.Base(name))] = text
 		}
 	}
-	home, symbolPrefix := path.Join("packages", digestOfFiles(own), folder), path.Join(outputPath, folder)
-	if p.packages[folder] = path.Join(outputPath, home); folder == "." {
-		symbolPrefix = "main"
-	}
-	// Traces find Scheme names in a table whose keys are the names of Go symbols.
-	tableKey := regexp.MustCompile(`(?m)^\t"` + regexp.QuoteMeta(symbolPrefix) + `\.([^"]+", ")`)
+	home := path.Join("packages", digestOfFiles(own), folder)
+	p.packages[folder] = path.Join(outputPath, home)
 	for name, text := range own {
 		if path.Ext(name) == ".go" {
-			text = tableKey.ReplaceAll(text, []byte("\t\""+p.packages[folder]+".$1"))
 			text = mainFunc.ReplaceAll(mainPackage.ReplaceAll(text, []byte("package batched")), []byte("func BatchedMain()"))
 		}
 		b.files[path.Join(home, name)] = text

@@ -81,6 +81,9 @@ func begin(file string, options Options) (c *compilation, path string, err error
 	return &compilation{Options: options, front: front, file: file, stage: "expanding", thread: rt.NewThread()}, path, err
 }
 
+// checkPasses is set by the tests.
+var checkPasses bool
+
 // guard runs a stage, and turns whatever it raises into an error.
 func (c *compilation) guard(stage func() error) (err error) {
 	defer func() {
@@ -118,7 +121,7 @@ func (c *compilation) bug(details string) error {
 func (c *compilation) generate() error {
 	plan := c.front.Plan(c.thread, c.expanded, c.Embed)
 	c.stage = "lowering"
-	c.lowered = lower.Lower(plan.Source, lower.Options{Dump: c.DumpIR, DumpAfter: c.dumpPass(), Needs: c.libraryNeeds()})
+	c.lowered = lower.Lower(plan.Source, lower.Options{Dump: c.DumpIR, DumpAfter: c.dumpPass(), Needs: c.libraryNeeds(), Check: checkPasses})
 	c.stage = "checking"
 	if err := c.checkGo(plan); err != nil {
 		return err

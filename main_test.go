@@ -23,6 +23,7 @@ import (
 var scratch string
 
 func TestMain(m *testing.M) {
+	checkPasses = true
 	var err error
 	if scratch, err = os.MkdirTemp("", "scheme2go-test-"); err != nil {
 		panic(err)

@@ -80,6 +80,7 @@ func (f *function) slot(e *ir.SlotRef) *jen.Statement {
 
 // makeClosure captures void in place of the variables that are not made yet.
 func (f *function) makeClosure(l *ir.Lambda, unmade []*ir.Var) *jen.Statement {
+	f.note(l.At)
 	captured := make([]jen.Code, len(l.Free))
 	for i, v := range l.Free {
 		if captured[i] = rtName("Void"); !slices.Contains(unmade, v) {
@@ -162,9 +163,7 @@ var sizedMakers = map[string]rt.Arity{"list": {Min: 1, Max: 4}, "vector": {Min: 
 
 // primitive returns the call as its Go function has it.
 func (f *function) primitive(e *ir.Prim, depth jen.Code) *jen.Statement {
-	if !e.Pure {
-		f.note(e.At)
-	}
+	f.note(e.At)
 	var before []jen.Code
 	if e.Thread {
 		before = append(before, jen.Id("t"))

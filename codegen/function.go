@@ -130,11 +130,11 @@ func (p *goPackage) function(clause *ir.Func) jen.Code {
 	if f.usesInstance && !l.Lifted {
 		body = append(body, jen.Id("m").Op(":=").Add(ownInstance()))
 	}
-	comment := jen.Null()
+	lines := append(p.directive(l.At), f.declaration(name, params).Block(append(body, f.structured(statements)...)...))
 	if l.Name != "" && !l.Synthetic {
-		comment = jen.Comment("// " + name + " is " + commentText(l.Name) + ".").Line()
+		lines = slices.Insert(lines, 0, jen.Code(jen.Comment("// "+name+" is "+commentText(l.Name)+".")))
 	}
-	return comment.Add(f.declaration(name, params)).Block(append(body, f.structured(statements)...)...)
+	return jen.Custom(jen.Options{Multi: true}, lines...)
 }
 
 // version returns the statements of the clause, with or without its guesses.

@@ -139,8 +139,8 @@ func commentText(text string) string {
 	}, text)
 }
 
-// lineDirective returns the directive for a place, or "" if it has none.
-func lineDirective(at ir.Pos) string {
+// lineName returns what a directive calls a place, or "" if it has none.
+func lineName(at ir.Pos) string {
 	if at == nil || at.Line < 1 || at.File() == "" {
 		return ""
 	}
@@ -148,5 +148,5 @@ func lineDirective(at ir.Pos) string {
 	if ext := filepath.Ext(file); ext == ".go" || ext == ".s" {
 		file += ".scm" // traces tell Scheme from Go by this
 	}
-	return "//line " + file + ":" + strconv.Itoa(at.Line)
+	return file + ":" + strconv.Itoa(at.Line)
 }

@@ -1,6 +1,7 @@
 package codegen
 
 import (
+	"maps"
 	"path/filepath"
 	"slices"
 	"strconv"
@@ -26,6 +27,7 @@ type goPackage struct {
 	codes     map[*ir.Lambda]string
 	statics   map[*ir.Lambda]string // closures that capture nothing
 	constants map[rt.Value]string
+	owners    map[string]string // the procedure of each line that a directive names
 
 	pool    []jen.Code // declarations of constants
 	support []jen.Code // declarations for the second file
@@ -228,21 +230,12 @@ func (p *goPackage) writeSupport() {
 	p.save("support.go", file)
 }
 
-// nameForTraces tells the run time the Scheme name of each Go function.
+// nameForTraces tells the run time the Scheme procedure of each line.
 func (p *goPackage) nameForTraces() {
-	prefix := p.importPath() + "."
-	if p.name == "main" {
-		prefix = "main."
-	}
 	var pairs []jen.Code
-	p.eachClause(func(f *ir.Func) {
-		if l, name := f.Lambda, p.functions[f]; l.Name != "" && l.At != nil && !l.Synthetic {
-			if isMethod(l) {
-				name = "(*" + instanceType + ")." + name
-			}
-			pairs = append(pairs, jen.Lit(prefix+name).Op(",").Lit(l.Name))
-		}
-	})
+	for _, line := range slices.Sorted(maps.Keys(p.owners)) {
+		pairs = append(pairs, jen.Lit(line).Op(",").Lit(p.owners[line]))
+	}
 	if pairs != nil {
 		table := p.names.fresh("schemeNames")
 		p.support = append(p.support, jen.Var().Id(table).Op("=").Index().String().Add(oneALine(pairs...)))

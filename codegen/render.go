@@ -62,17 +62,26 @@ func (r *renderer) block(statements []*statement, next *label) []jen.Code {
 			following = next
 		}
 		if printed := r.statement(s, following); printed != nil {
-			code = append(append(code, directive(s.at)...), printed)
+			code = append(append(code, r.directive(s.at)...), printed)
 		}
 	}
 	return code
 }
 
-func directive(at ir.Pos) []jen.Code {
-	if text := lineDirective(at); text != "" {
-		return []jen.Code{jen.Comment(text)}
+func (p *goPackage) directive(at ir.Pos) []jen.Code {
+	line := lineName(at)
+	if line == "" {
+		return nil
 	}
-	return nil
+	if ir.IsBuiltIn(at) {
+		line = "built-in-" + line // which traces leave out
+	} else if owner := p.program.Owners[at]; owner != "" {
+		if p.owners == nil {
+			p.owners = map[string]string{}
+		}
+		p.owners[line] = owner
+	}
+	return []jen.Code{jen.Comment("//line " + line)}
 }
 
 // statement returns nil if there is nothing to print.

@@ -44,7 +44,7 @@ type assembler struct {
 }
 
 func assemble(source *Source, options Options, open bool) *ir.Program {
-	a := &assembler{source, &ir.Program{Needs: options.Needs}, map[*rt.Symbol]*ir.Unit{}, map[namespace.Global]*ir.Slot{}}
+	a := &assembler{source, &ir.Program{Needs: options.Needs, Owners: map[ir.Pos]string{}}, map[*rt.Symbol]*ir.Unit{}, map[namespace.Global]*ir.Slot{}}
 	if open {
 		a.program.Needs = everything
 		for _, name := range source.Extra() {
@@ -79,6 +79,7 @@ func (a *assembler) unit(name *rt.Symbol) *ir.Unit {
 	}
 	for _, form := range m.Body {
 		if d, ok := form.(*core.Define); !ok || d.Kind == core.DefineValues {
+			noteOwners(a.program, form, "")
 			unit.Forms = append(unit.Forms, &ir.Form{Body: convert(form, r), At: form.Origin().At})
 		}
 	}
@@ -182,6 +183,7 @@ func (a *assembler) script() *ir.Unit {
 				}
 			}
 			r.literals = core.Literals(piece)
+			noteOwners(a.program, piece, "")
 			form.Body = convert(piece, r)
 			if _, isVoid := form.Body.(*ir.Const); !a.program.Open() {
 				form.Runs = unit.Imports[earlier:]

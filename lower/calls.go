@@ -150,6 +150,7 @@ func eachFunc(p *ir.Program, f func(*ir.Func)) {
 	for _, unit := range p.Units {
 		for _, l := range unit.Lambdas {
 			for _, clause := range l.Clauses {
+				p.Working = l.At
 				f(clause)
 			}
 		}
@@ -168,7 +169,7 @@ func outermost(p *ir.Program, f func(*ir.Lambda)) {
 	})
 	for _, unit := range p.Units {
 		for _, l := range unit.Lambdas {
-			if !inner[l] {
+			if p.Working = l.At; !inner[l] {
 				f(l)
 			}
 		}

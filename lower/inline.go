@@ -57,7 +57,9 @@ func (s *simplifier) call(e *ir.Call, in *scope, u use) ir.Expr {
 		if op, ok := structOperations[known.Role]; ok && op.arity.Accepts(len(e.Args)) {
 			return &ir.Op{Kind: op.kind, Args: append([]ir.Expr{known}, s.exprs(e.Args, in)...), At: e.At}
 		}
-		if result := s.callModule(known, e, in, u); result != nil {
+		if result := s.callModule(known, e, in, u); result != nil && known.Unit.BuiltIn && !s.unit.BuiltIn {
+			return relocate(result, e.At)
+		} else if result != nil {
 			return result
 		}
 	}

@@ -10,6 +10,7 @@
 package lower
 
 import (
+	"bytes"
 	"fmt"
 	"io"
 	"runtime/debug"
@@ -28,6 +29,7 @@ func eachForm(rewrite func(ir.Expr, *ir.Program) ir.Expr) func(*ir.Program) {
 	return func(p *ir.Program) {
 		for _, unit := range p.Units {
 			for _, form := range unit.Forms {
+				p.Working = form.At
 				form.Body = rewrite(form.Body, p)
 			}
 		}
@@ -80,48 +82,62 @@ type Options struct {
 	DumpAfter string
 	// Needs is what the program must support even if it seems not to need it.
 	Needs rt.Needs
+	// Check has the IR checked after each pass.
+	Check bool
 }
 
 // A Bug is a panic in a pass.
 type Bug struct {
 	Pass    string
+	Form    ir.Pos // nil if the pass was working on the whole program
 	Problem string
 }
 
-func (b *Bug) Error() string { return fmt.Sprintf("in the pass %q: %s", b.Pass, b.Problem) }
+func (b *Bug) Error() string {
+	if b.Form == nil {
+		return fmt.Sprintf("in the pass %q: %s", b.Pass, b.Problem)
+	}
+	return fmt.Sprintf("in the pass %q, on the form at %s%s", b.Pass, b.Form.Prefix(), b.Problem)
+}
 
 // Lower returns a whole program as IR that is ready for the generator. If a
 // pass fails it panics with a [*Bug].
 func Lower(source *Source, options Options) *ir.Program {
-	current := "convert"
+	current, p := "convert", &ir.Program{}
 	defer func() {
 		if problem := recover(); problem != nil {
 			if _, isScheme := problem.(rt.Fault); !isScheme {
-				problem = &Bug{current, fmt.Sprintf("%v\n%s", problem, debug.Stack())}
+				problem = &Bug{current, p.Working, fmt.Sprintf("%v\n%s", problem, debug.Stack())}
 			}
 			panic(problem)
 		}
 	}()
-	p := assemble(source, options, probe(source, options))
-	for i := 0; ; i++ {
-		if current == options.DumpAfter {
-			ir.Print(options.Dump, p)
+	// A program that can reach eval is converted differently, and it takes a conversion to find out.
+	for open := source.Open; ; open = true {
+		current, p = "convert", assemble(source, options, open)
+		var dump bytes.Buffer
+		for i := 0; open || !p.Open(); i++ {
+			if current == options.DumpAfter {
+				ir.Print(&dump, p)
+			}
+			if i == len(passes) {
+				if dump.Len() > 0 {
+					_, _ = dump.WriteTo(options.Dump)
+				}
+				return p
+			}
+			current, p.Working = passes[i].name, nil
+			if passes[i].run(p); options.Check {
+				check(p)
+			}
 		}
-		if i == len(passes) {
-			return p
-		}
-		current = passes[i].name
-		passes[i].run(p)
 	}
 }
 
-// probe finds whether the program can reach eval, which changes how it is converted.
-func probe(source *Source, options Options) (open bool) {
-	if source.Open {
-		return true
-	}
-	p := assemble(source, options, false)
-	analyzeSlots(p)
-	shake(p)
-	return p.Open()
+func check(p *ir.Program) {
+	eachForm(func(e ir.Expr, _ *ir.Program) ir.Expr {
+		ir.Check(e)
+		return e
+	})(p)
+	outermost(p, func(l *ir.Lambda) { ir.Check(l) })
 }

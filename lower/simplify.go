@@ -25,7 +25,9 @@ func simplifyProgram(p *ir.Program) {
 	}
 	for _, s.unit = range p.Units {
 		for _, form := range s.unit.Forms {
-			s.exposed = true
+			if s.exposed, p.Working = true, form.At; !s.unit.BuiltIn {
+				relocate(form.Body, form.At)
+			}
 			for round := 0; s.exposed && round < maxRounds; round++ {
 				s.exposed = false
 				form.Body = s.expr(form.Body, newScope(nil), forValue)

@@ -35,6 +35,7 @@ func (t *Thread) raise(fault Fault) Value {
 	from, raised := t.extent.barrier, fault.Failure(t).Value(t)
 	for h := t.extent.handler; h != nil; h = t.extent.handler {
 		if h.kind == extentCatch {
+			t.keepTrace(raised)
 			t.windOut(h.parent)
 			return t.deliver(from, h, t.Tail1(h.first, raised))
 		}

@@ -19,6 +19,7 @@ type Thread struct {
 	unwind  unwindState
 	cells   map[*ThreadCell]Value
 	trace   *trace   // of the exception being raised, if it will be reported
+	caught  *trace   // of the one last caught
 	lineage *Lineage // made when it is first needed
 
 	interrupts struct {

@@ -16,7 +16,8 @@ const traceFrames = 200 // Go frames examined
 type trace struct {
 	compiled    []uintptr
 	interpreted []*Site
-	handled     bool // a handler was waiting, and may have escaped since
+	handled     bool  // a handler was waiting, and may have escaped since
+	raised      Value // once it has been caught
 }
 
 // TraceLength gives the most lines of a trace. Package errs replaces it.
@@ -33,6 +34,10 @@ func (t *Thread) noteTrace(panicked any) {
 	if _, fault := panicked.(Fault); !fault || t.trace != nil && !t.trace.handled {
 		return
 	}
+	if f, ok := panicked.(*Failure); ok && t.caught != nil && f.Type == nil && f.Fields[0] == t.caught.raised {
+		t.trace = t.caught
+		return
+	}
 	handled := t.extent.handler != nil
 	if t.trace = nil; handled {
 		if takenUnderHandlers.Load() >= tracesUnderHandlers {
@@ -41,26 +46,40 @@ func (t *Thread) noteTrace(panicked any) {
 		takenUnderHandlers.Add(1)
 	}
 	counters := make([]uintptr, traceFrames)
-	t.trace = &trace{counters[:runtime.Callers(0, counters)], t.locals.sites(), handled}
+	t.trace = &trace{compiled: counters[:runtime.Callers(0, counters)], interpreted: t.locals.sites(), handled: handled}
 }
 
 // procedureNames is filled in while packages are initialised.
 var procedureNames [][]string
 
-// NameProcedures registers full Go function names, each followed by its Scheme
-// name, for traces. It must be called from an init function.
+// NameProcedures registers lines, as file:line, each followed by the name of its
+// procedure, for traces. It must be called from an init function.
 func NameProcedures(pairs []string) { procedureNames = append(procedureNames, pairs) }
 
-func schemeName(function string) string {
-	function = strings.TrimSuffix(function, "_resume")
+// schemeName returns "" if files of the same name, or procedures on one line, disagree.
+func schemeName(file string, line int) (name string) {
+	key := fmt.Sprint(baseName(file), ":", line)
 	for _, pairs := range procedureNames {
 		for i := 0; i < len(pairs); i += 2 {
-			if pairs[i] == function {
-				return pairs[i+1]
+			if pairs[i] != key {
+				continue
 			}
+			if name != "" && name != pairs[i+1] {
+				return ""
+			}
+			name = pairs[i+1]
 		}
 	}
-	return ""
+	return name
+}
+
+func baseName(file string) string { return file[strings.LastIndexAny(file, `/\`)+1:] }
+
+// keepTrace lets an exception that is being caught keep its trace, should it be raised again.
+func (t *Thread) keepTrace(raised Value) {
+	if t.caught = nil; t.trace != nil && (raised.StructType() != nil || IsPair(raised)) {
+		t.caught, t.trace.raised = t.trace, raised
+	}
 }
 
 // isHandOver recognises a generated function through which its caller goes on in another Go frame.
@@ -79,7 +98,7 @@ func (t *Thread) schemeTrace() string {
 		if frame, more = frames.Next(); isHandOver(frame.Function) {
 			_, more = frames.Next()
 		} else if frame.File != "" && !strings.HasSuffix(frame.File, ".go") && !strings.HasSuffix(frame.File, ".s") {
-			sites = append(sites, &Site{File: frame.File, Line: frame.Line, Procedure: schemeName(frame.Function)})
+			sites = append(sites, &Site{File: frame.File, Line: frame.Line, Procedure: schemeName(frame.File, frame.Line)})
 		}
 	}
 	var lines []string
@@ -93,14 +112,16 @@ func (t *Thread) schemeTrace() string {
 		} else if lines == nil {
 			where = "raised here"
 		}
-		lines = append(lines, fmt.Sprintf("  %s:%d: %s\n", site.File[strings.LastIndexAny(site.File, `/\`)+1:], site.Line, where))
+		lines = append(lines, fmt.Sprintf("  %s:%d: %s\n", baseName(site.File), site.Line, where))
 	}
 	lines = slices.Compact(lines)
 	return strings.Join(lines[:min(len(lines), TraceLength(t))], "")
 }
 
 // isBuiltIn recognises the source of a built-in library, which the user cannot open.
-func isBuiltIn(file string) bool { return strings.HasPrefix(file, "collects/") }
+func isBuiltIn(file string) bool {
+	return strings.HasPrefix(file, "collects/") || strings.HasPrefix(baseName(file), "built-in-")
+}
 
 func goTrace() string {
 	buffer := make([]byte, 4096)

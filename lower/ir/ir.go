@@ -6,12 +6,17 @@
 package ir
 
 import (
+	"strings"
+
 	"github.com/scheme2go/scheme2go/expander/syntax"
 	"github.com/scheme2go/scheme2go/rt"
 )
 
 // A Pos is a place in the source, or nil.
 type Pos = *syntax.Location
+
+// IsBuiltIn reports whether a place is in a built-in library.
+func IsBuiltIn(at Pos) bool { return at != nil && strings.HasPrefix(at.File(), "collects/") }
 
 // An Expr is an expression.
 type Expr interface{ isExpr() }

@@ -65,6 +65,10 @@ type Program struct {
 	Needs rt.Needs
 	// Primitives lists those that the finished program uses.
 	Primitives []*rt.Primitive
+	// Owners has the procedure that each place was written in, for traces.
+	Owners map[Pos]string
+	// Working is the form or procedure that a pass has reached, for the report of a bug.
+	Working Pos
 }
 
 // Open reports whether the program has namespaces at run time.

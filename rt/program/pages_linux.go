@@ -2,6 +2,7 @@ package program
 
 import (
 	"runtime"
+	"runtime/debug"
 	"syscall"
 )
 
@@ -12,6 +13,8 @@ import (
 // Go maps heap only as it needs it, so this allocates the room, without touching
 // it, and has it collected.
 func useHugePages(size uint64) {
+	// The room counts as live meanwhile, which must not let the heap double.
+	defer debug.SetGCPercent(debug.SetGCPercent(1))
 	_ = syscall.Madvise(make([]byte, size), syscall.MADV_HUGEPAGE) // a kernel may have none
 	runtime.GC()
 }
