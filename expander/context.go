@@ -1,9 +1,6 @@
 package expander
 
 import (
-	"sync"
-	"sync/atomic"
-
 	"github.com/scheme2go/scheme2go/expander/core"
 	"github.com/scheme2go/scheme2go/expander/syntax"
 	"github.com/scheme2go/scheme2go/rt"
@@ -135,32 +132,4 @@ func (x *expansion) annotate() {
 	if panicked != nil {
 		panic(panicked)
 	}
-}
-
-var exclusive struct {
-	sync.Mutex
-	holder atomic.Pointer[rt.Thread]
-}
-
-// OnBehalf runs body while worker holds the lock of [Exclusively] in place of t.
-func OnBehalf(t, worker *rt.Thread, body func()) {
-	Exclusively(t, func() {
-		exclusive.holder.Store(worker)
-		defer exclusive.holder.Store(t)
-		body()
-	})
-}
-
-// Exclusively runs body while no other thread expands or looks at bindings.
-// Calls may nest.
-func Exclusively(t *rt.Thread, body func()) {
-	if exclusive.holder.Load() != t {
-		exclusive.Lock()
-		exclusive.holder.Store(t)
-		defer func() {
-			exclusive.holder.Store(nil)
-			exclusive.Unlock()
-		}()
-	}
-	body()
 }

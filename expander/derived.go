@@ -3,6 +3,7 @@ package expander
 import (
 	"slices"
 
+	"github.com/scheme2go/scheme2go/expander/core"
 	"github.com/scheme2go/scheme2go/expander/syntax"
 	"github.com/scheme2go/scheme2go/rt"
 )
@@ -149,7 +150,7 @@ func rewriteModuleBegin(c context, s *syntax.Syntax) *syntax.Syntax {
 		panic(syntax.Errorf(s, nil, "illegal use (not a module body)"))
 	}
 	b, language := buildAt(s), s.Named(rt.Intern("mzscheme"))
-	if c.module.Imports[0].Module == kernelName {
+	if c.module.Imports[0].Module == core.KernelName {
 		return b.form("#%plain-module-begin", operands(s, 0, many)...)
 	}
 	return b.block("#%plain-module-begin", b.form("require-for-syntax", language), operands(s, 0, many)...)

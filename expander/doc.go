@@ -17,8 +17,9 @@
 // Roadmap:
 //
 //	context.go, expand.go, macro.go   the expansion loop and macro steps
+//	shape.go, builder.go              taking forms apart, and making them
 //	forms.go, binders.go              core expression forms
-//	definitions.go, body.go           definition contexts
+//	definitions.go, body.go, lifts.go definition contexts
 //	toplevel.go, namespace.go         the top level
 //	module.go, require.go, provide.go MzScheme modules
 //	library.go, import.go, export.go  standard libraries and local modules

@@ -33,17 +33,6 @@ func (c context) newVariable(id *syntax.Syntax) *variable {
 	return &variable{Var: &core.Var{Name: id.Symbol().Name, ID: id}, phase: c.phase}
 }
 
-// keyword returns the identifier that decides what s is, or nil.
-func keyword(s *syntax.Syntax) *syntax.Syntax {
-	if s.IsPair() {
-		s = s.Head()
-	}
-	if s.IsIdentifier() {
-		return s
-	}
-	return nil
-}
-
 func (c context) stopsAt(id *syntax.Syntax) bool {
 	return slices.ContainsFunc(c.stops, func(stop *syntax.Syntax) bool { return syntax.SameBinding(id, stop, c.phase) })
 }
@@ -66,7 +55,7 @@ func (c context) expandHead(s *syntax.Syntax) (*syntax.Syntax, *coreForm) {
 // step applies the macro at the head of s. If there is none it returns nil,
 // and the core form if s is one.
 func (c context) step(s *syntax.Syntax) (*syntax.Syntax, *coreForm) {
-	id := keyword(s)
+	id := s.Keyword()
 	if id == nil {
 		return nil, nil
 	}
@@ -158,7 +147,7 @@ func (c context) reference(id *syntax.Syntax, b *syntax.Binding) core.Node {
 	} else if m != nil && b.Module == m.Name && b.Phase != c.phase {
 		panic(syntax.Errorf(id, nil, "a transformer cannot use a variable of its own program or library; move it to another library"))
 	}
-	if m := c.module; m != nil && c.phase == 0 && b.Module != m.Name && b.Module != kernelName {
+	if m := c.module; m != nil && c.phase == 0 && b.Module != m.Name && b.Module != core.KernelName {
 		// A macro may have brought in a module that this one does not import.
 		m.addImport(namespace.Import{Module: b.Module})
 	}

@@ -37,7 +37,7 @@ func exportForm(declare func(list *exportList, s *syntax.Syntax)) *coreForm {
 func declareExports(list *exportList, s *syntax.Syntax) {
 	for _, spec := range operands(s, 0, many) {
 		inside, outside := []*syntax.Syntax{spec}, []*syntax.Syntax{spec}
-		if headName(spec) == "rename" {
+		if spec.HeadName() == "rename" {
 			if parts := listIn(s, spec); len(parts) == 3 && parts[1].IsIdentifier() {
 				inside, outside = parts[1:2], parts[2:] // as R7RS writes it
 			} else {

@@ -36,7 +36,7 @@ func (c context) chosenClause(s *syntax.Syntax) []*syntax.Syntax {
 		if len(parts) == 0 {
 			panic(badSyntax(s, clause, "empty clause"))
 		}
-		if headName(clause) == "else" || c.hasFeature(s, parts[0]) {
+		if clause.HeadName() == "else" || c.hasFeature(s, parts[0]) {
 			return parts[1:]
 		}
 	}
@@ -48,7 +48,7 @@ func (c context) hasFeature(form, requirement *syntax.Syntax) bool {
 		return slices.Contains(features, requirement.Symbol().Name)
 	}
 	holds := func(part *syntax.Syntax) bool { return c.hasFeature(form, part) }
-	switch headName(requirement) {
+	switch requirement.HeadName() {
 	case "and":
 		return !slices.ContainsFunc(operands(requirement, 0, many), func(part *syntax.Syntax) bool { return !holds(part) })
 	case "or":

@@ -67,7 +67,7 @@ func (im importer) spec(spec *syntax.Syntax) importSet {
 	parts := listIn(im.form, spec)
 	// A library may be called (only x), so the shape decides too.
 	modifies := len(parts) >= 2 && (parts[1].IsPair() || parts[1].IsIdentifier() && im.packageAt(parts[1]) != nil)
-	switch name := headName(spec); {
+	switch name := spec.HeadName(); {
 	case name == "library" && len(parts) == 2 && parts[1].IsPair():
 		return im.library(parts[1])
 	case name == "for" && modifies:

@@ -12,12 +12,11 @@ import (
 )
 
 var (
-	kernelName = core.KernelName
 	// PrivateName names the module of the primitives and forms whose names
 	// start with %, which built-in libraries export under other names.
 	PrivateName = rt.Intern("#%private")
-	// StandardBaseName names the bindings that every standard program starts with.
-	StandardBaseName = rt.Intern("#%standard")
+	// standardBaseName names the bindings that every standard program starts with.
+	standardBaseName = rt.Intern("#%standard")
 )
 
 var (
@@ -33,7 +32,7 @@ var auxiliaryKeywords = []string{"%else", "%=>", "%...", "%_"}
 var additions = []string{"exn:module?", "exn:application:mismatch?"}
 
 func isRedefinable(b *syntax.Binding) bool {
-	return b.Module == kernelName && slices.Contains(additions, b.Name.Name)
+	return b.Module == core.KernelName && slices.Contains(additions, b.Name.Name)
 }
 
 func kernelForm(name string) *coreForm {
@@ -143,7 +142,7 @@ func KernelModules(primitives []*rt.Symbol) []*namespace.Declaration {
 	}
 	beginForm, plainModuleBegin = kernelForm("begin"), kernelForm("#%plain-module-begin")
 
-	public := &namespace.Declaration{Name: kernelName, BuiltIn: true, Exports: make([]namespace.Export, 0, len(primitives))}
+	public := &namespace.Declaration{Name: core.KernelName, BuiltIn: true, Exports: make([]namespace.Export, 0, len(primitives))}
 	private := &namespace.Declaration{Name: PrivateName, BuiltIn: true}
 	keywords := slices.SortedFunc(maps.Keys(kernelSyntax), func(a, b *rt.Symbol) int { return strings.Compare(a.Name, b.Name) })
 	for i, name := range slices.Concat(keywords, primitives) {
@@ -154,7 +153,7 @@ func KernelModules(primitives []*rt.Symbol) []*namespace.Declaration {
 		d.Exports = append(d.Exports, kernelExport(name, name, i < len(keywords)))
 	}
 
-	base := &namespace.Declaration{Name: StandardBaseName, BuiltIn: true}
+	base := &namespace.Declaration{Name: standardBaseName, BuiltIn: true}
 	for _, name := range []*rt.Symbol{appName, datumName, topName} {
 		base.Exports = append(base.Exports, kernelExport(name, name, true))
 	}
@@ -162,11 +161,11 @@ func KernelModules(primitives []*rt.Symbol) []*namespace.Declaration {
 		base.Exports = append(base.Exports, kernelExport(rt.Intern(name), rt.Intern("%"+name), true))
 	}
 	standardBase = ExportedBindings(base)
-	kernelContext.BindAll(syntax.EveryPhase, kernelName, ExportedBindings(public))
+	kernelContext.BindAll(syntax.EveryPhase, core.KernelName, ExportedBindings(public))
 	kernelContext.BindAll(syntax.EveryPhase, PrivateName, ExportedBindings(private))
 	return []*namespace.Declaration{public, private, base}
 }
 
 func kernelExport(as, name *rt.Symbol, isSyntax bool) namespace.Export {
-	return namespace.Export{As: as, Global: namespace.Global{Module: kernelName, Name: name}, Syntax: isSyntax}
+	return namespace.Export{As: as, Global: namespace.Global{Module: core.KernelName, Name: name}, Syntax: isSyntax}
 }

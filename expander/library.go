@@ -41,7 +41,7 @@ func ParseLibraryName(form, s *syntax.Syntax) (name LibraryName, where *syntax.S
 // organise code are bound already.
 func (c context) beginStandard(form *syntax.Syntax, name *rt.Symbol) context {
 	inner := c.beginModule(form, name, true)
-	syntax.New(rt.False, nil, 0, nil).Add(inner.module.outside).BindAll(syntax.EveryPhase, StandardBaseName, standardBase)
+	syntax.New(rt.False, nil, 0, nil).Add(inner.module.outside).BindAll(syntax.EveryPhase, standardBaseName, standardBase)
 	return inner
 }
 
@@ -66,13 +66,13 @@ func (ns *Namespace) ExpandProgram(t *rt.Thread, name *rt.Symbol, forms []*synta
 
 // ExpandLibrary expands a library or define-library form as the module name.
 func (ns *Namespace) ExpandLibrary(t *rt.Thread, name *rt.Symbol, s *syntax.Syntax) *core.Module {
-	return ns.newContext(t, true).expandLibrary(s, name, headName(s) == "define-library")
+	return ns.newContext(t, true).expandLibrary(s, name, s.HeadName() == "define-library")
 }
 
 // UseStandardRules makes a new namespace the top level of a standard program.
 func (ns *Namespace) UseStandardRules() {
 	ns.Standard = true
-	ns.context.BindAll(syntax.EveryPhase, StandardBaseName, standardBase)
+	ns.context.BindAll(syntax.EveryPhase, standardBaseName, standardBase)
 }
 
 func (c context) expandLibrary(s *syntax.Syntax, name *rt.Symbol, declarations bool) *core.Module {
@@ -103,7 +103,7 @@ type libraryParts struct{ header, body []*syntax.Syntax }
 
 func (c context) sortDeclarations(form *syntax.Syntax, declarations []*syntax.Syntax, parts *libraryParts) {
 	for _, s := range declarations {
-		switch name := headName(s); name {
+		switch name := s.HeadName(); name {
 		case "import", "export":
 			parts.header = append(parts.header, buildAt(s).form("%"+name, operands(s, 0, many)...))
 		case "begin":

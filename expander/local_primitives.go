@@ -67,7 +67,7 @@ func LocalContext(t *rt.Thread) rt.Value {
 //scheme:primitive syntax-local-introduce
 func LocalIntroduce(t *rt.Thread, v rt.Value) rt.Value {
 	const who = "syntax-local-introduce"
-	return transforming(t, who).flip(syntaxArgument(who, v)).Value()
+	return transforming(t, who).flip(syntax.Argument(who, v)).Value()
 }
 
 // LocalShadower is syntax-local-get-shadower.
@@ -86,7 +86,7 @@ func LocalShadower(t *rt.Thread, v rt.Value) rt.Value {
 func LocalCertifier(t *rt.Thread, _ rt.Value) rt.Value {
 	transforming(t, "syntax-local-certifier")
 	return rt.NewFunc("certifier", rt.Arity{Min: 1, Max: 3}, func(_ *rt.Thread, args []rt.Value) rt.Value {
-		return syntaxArgument("certifier", args[0]).Value()
+		return syntax.Argument("certifier", args[0]).Value()
 	})
 }
 
@@ -96,7 +96,7 @@ func LocalCertifier(t *rt.Thread, _ rt.Value) rt.Value {
 func LiftExpression(t *rt.Thread, v rt.Value) rt.Value {
 	const who = "syntax-local-lift-expression"
 	tr := transforming(t, who)
-	return tr.flip(tr.lift(tr.flip(syntaxArgument(who, v)))).Value()
+	return tr.flip(tr.lift(tr.flip(syntax.Argument(who, v)))).Value()
 }
 
 // LiftContext is syntax-local-lift-context.
@@ -119,7 +119,7 @@ func LiftToModuleEnd(t *rt.Thread, v rt.Value) {
 	if tr.module == nil {
 		panic(rt.Fail(rt.ExnContract, "%s: not currently transforming within a module declaration", who))
 	}
-	tr.module.atEnd = append(tr.module.atEnd, tr.flip(syntaxArgument(who, v)))
+	tr.module.atEnd = append(tr.module.atEnd, tr.flip(syntax.Argument(who, v)))
 }
 
 // A definitionContext lets a macro expand a body of its own making.

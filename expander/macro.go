@@ -181,8 +181,6 @@ func (tr *transformation) flip(s *syntax.Syntax) *syntax.Syntax {
 	return s.Flip(tr.introduced)
 }
 
-var parenShape = rt.Sym("paren-shape")
-
 // mergeProperties gives the result of a macro step the properties of its source.
 func mergeProperties(result, source *syntax.Syntax) *syntax.Syntax {
 	if result.Properties == source.Properties {
@@ -190,7 +188,7 @@ func mergeProperties(result, source *syntax.Syntax) *syntax.Syntax {
 	}
 	var seen []rt.Value
 	for p := source.Properties; p != nil; p = p.Next {
-		if p.Key == parenShape || slices.Contains(seen, p.Key) {
+		if p.Key == syntax.ParenShape || slices.Contains(seen, p.Key) {
 			continue
 		}
 		seen = append(seen, p.Key)

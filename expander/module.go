@@ -123,7 +123,7 @@ func (c context) moduleBegin(form, language *syntax.Syntax, body []*syntax.Synta
 }
 
 func (c context) isModuleBegin(s *syntax.Syntax) bool {
-	name := headName(s)
+	name := s.HeadName()
 	return (name == "#%module-begin" || name == "#%plain-module-begin") && c.resolve(s.Head()) != nil
 }
 

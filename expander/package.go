@@ -26,7 +26,7 @@ func (*packageInfo) TypeName() string { return "package" }
 //
 //scheme:primitive %make-package pure
 func MakePackage(description rt.Value) rt.Value {
-	s := syntaxArgument("make-package", description)
+	s := syntax.Argument("make-package", description)
 	info := &packageInfo{name: s.Head()}
 	outsides, insides := pairsIn(s, s.Tail())
 	for i := range outsides {

@@ -67,7 +67,7 @@ func (x exporter) spec(spec *syntax.Syntax) {
 	if !ok || len(parts) == 0 {
 		panic(badSyntax(x.form, spec, ""))
 	}
-	switch name, count := headName(spec), len(parts)-1; {
+	switch name, count := spec.HeadName(), len(parts)-1; {
 	case name == "rename" && count == 2:
 		x.add(identifierIn(x.form, parts[1]), identifierIn(x.form, parts[2]).Symbol())
 	case name == "struct" && count == 2:

@@ -3,6 +3,7 @@ package expander
 import (
 	"slices"
 
+	"github.com/scheme2go/scheme2go/expander/core"
 	"github.com/scheme2go/scheme2go/expander/syntax"
 	"github.com/scheme2go/scheme2go/rt"
 )
@@ -21,7 +22,7 @@ func (c context) means(name string, s *syntax.Syntax) bool {
 	if b == nil || b.Module == nil && b.Local == nil {
 		return s.Symbol().Name == name
 	}
-	return b.Module == kernelName && (b.Name.Name == name || b.Name.Name == "%standard-"+name)
+	return b.Module == core.KernelName && (b.Name.Name == name || b.Name.Name == "%standard-"+name)
 }
 
 // splitQuasi returns the elements of a list, and its end. A tail that is

@@ -80,7 +80,7 @@ func parseRequireSpec(form, spec *syntax.Syntax) (path *syntax.Syntax, chosen se
 		}
 		return items
 	}
-	switch headName(spec) {
+	switch spec.HeadName() {
 	case "prefix":
 		p := parts(2, 2)
 		return p[1], selection{prefix: identifierIn(form, p[0]).Symbol().Name}
@@ -132,12 +132,8 @@ func (c context) requireModule(form, path *syntax.Syntax, shift int, chosen sele
 		if bindings == nil {
 			continue
 		}
-		ids := func() []*syntax.Syntax {
-			var ids []*syntax.Syntax
-			chosen.each(c, d, level, where, func(id *syntax.Syntax, _ *syntax.Binding) { ids = append(ids, id) })
-			return ids
-		}
 		if c.module != nil {
+			ids := func() []*syntax.Syntax { return chosen.identifiers(c, d, level, where) }
 			c.module.requires = append(c.module.requires, requirement{path.Datum(), phase, ids})
 		}
 		if level == 0 && chosen.prefix == "" && chosen.except == nil && !chosen.listed {
@@ -178,6 +174,11 @@ func (chosen selection) each(c context, d *namespace.Declaration, level int, whe
 			f(where.Named(name), bindings[e.As])
 		}
 	}
+}
+
+func (chosen selection) identifiers(c context, d *namespace.Declaration, level int, where *syntax.Syntax) (ids []*syntax.Syntax) {
+	chosen.each(c, d, level, where, func(id *syntax.Syntax, _ *syntax.Binding) { ids = append(ids, id) })
+	return ids
 }
 
 // useModule records that the form needs a module, and makes its macros ready.
@@ -229,7 +230,5 @@ func (ns *Namespace) Require(t *rt.Thread, spec *syntax.Syntax, shift int) (*rt.
 	form := buildAt(spec).form("require", spec)
 	path, chosen := parseRequireSpec(form, ns.Introduce(spec))
 	name := c.requireModule(form, path, shift, chosen)
-	var ids []*syntax.Syntax
-	chosen.each(c, ns.Registry.Declared(name).Declaration, 0, path, func(id *syntax.Syntax, _ *syntax.Binding) { ids = append(ids, id) })
-	return name, ids
+	return name, chosen.identifiers(c, ns.Registry.Declared(name).Declaration, 0, path)
 }

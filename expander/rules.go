@@ -15,7 +15,7 @@ type rules struct {
 }
 
 var rulesCode = rt.Code{Arity: rt.Exactly(1), Fn1: func(t *rt.Thread, _ rt.Depth, self *rt.Procedure, input rt.Value) (output rt.Value) {
-	s := syntaxArgument("syntax-rules", input)
+	s := syntax.Argument("syntax-rules", input)
 	Exclusively(t, func() { output = rt.Data[rules](self).apply(t, s, currentPhase(t)).Value() })
 	return output
 }}
@@ -42,7 +42,7 @@ func rewriteSyntaxIDRules(c context, s *syntax.Syntax) *syntax.Syntax {
 //
 //scheme:primitive %syntax-rules pure
 func SyntaxRules(t *rt.Thread, form, wholeForm rt.Value) (transformer rt.Value) {
-	s := syntaxArgument("syntax-rules", form)
+	s := syntax.Argument("syntax-rules", form)
 	Exclusively(t, func() { transformer = rt.Close0(&rulesCode, compileRules(s, wholeForm.IsTrue(), s.Shift())) })
 	return transformer
 }

@@ -10,16 +10,12 @@ import (
 
 // The primitives that make and take apart syntax objects.
 
-func syntaxArgument(who string, v rt.Value) *syntax.Syntax {
-	return rt.ObjectArgument[*syntax.Syntax](who, "syntax", v)
-}
-
 // optionalSyntax accepts #f or no argument as nil.
 func optionalSyntax(who string, v rt.Value) *syntax.Syntax {
 	if v.Or(rt.False).IsFalse() {
 		return nil
 	}
-	return syntaxArgument(who, v)
+	return syntax.Argument(who, v)
 }
 
 func identifierArgument(who string, v rt.Value) *syntax.Syntax {
@@ -43,7 +39,7 @@ func IsIdentifier(v rt.Value) bool { return IsSyntax(v) && syntax.Of(v).IsIdenti
 //
 //scheme:primitive syntax-e
 func SyntaxE(v rt.Value) rt.Value {
-	s := syntaxArgument("syntax-e", v)
+	s := syntax.Argument("syntax-e", v)
 	if s.IsPair() {
 		// A copy, since the caller may change it.
 		return syntax.Chain(s.Elements())
@@ -55,7 +51,7 @@ func SyntaxE(v rt.Value) rt.Value {
 //
 //scheme:primitive syntax->list
 func SyntaxToList(v rt.Value) rt.Value {
-	if items, ok := syntaxArgument("syntax->list", v).List(); ok {
+	if items, ok := syntax.Argument("syntax->list", v).List(); ok {
 		return syntax.Chain(items, nil)
 	}
 	return rt.False
@@ -64,7 +60,7 @@ func SyntaxToList(v rt.Value) rt.Value {
 // SyntaxToDatum is syntax-object->datum.
 //
 //scheme:primitive syntax-object->datum
-func SyntaxToDatum(v rt.Value) rt.Value { return syntaxArgument("syntax-object->datum", v).Datum() }
+func SyntaxToDatum(v rt.Value) rt.Value { return syntax.Argument("syntax-object->datum", v).Datum() }
 
 // StripSyntax is R6RS's syntax->datum, which takes partly wrapped data.
 //
@@ -105,7 +101,7 @@ func locationArgument(who string, v rt.Value) *syntax.Location {
 }
 
 func locationPart(who string, v rt.Value, part func(*syntax.Location) int) rt.Value {
-	if at := syntaxArgument(who, v).Location; at != nil && part(at) >= 0 {
+	if at := syntax.Argument(who, v).Location; at != nil && part(at) >= 0 {
 		return rt.Int(int64(part(at)))
 	}
 	return rt.False
@@ -115,7 +111,7 @@ func locationPart(who string, v rt.Value, part func(*syntax.Location) int) rt.Va
 //
 //scheme:primitive syntax-source
 func SyntaxSource(v rt.Value) rt.Value {
-	if at := syntaxArgument("syntax-source", v).Location; at != nil {
+	if at := syntax.Argument("syntax-source", v).Location; at != nil {
 		return at.Source
 	}
 	return rt.False
@@ -153,7 +149,7 @@ func SyntaxSpan(v rt.Value) rt.Value {
 //
 //scheme:primitive syntax-original?
 func IsOriginal(v rt.Value) bool {
-	s := syntaxArgument("syntax-original?", v)
+	s := syntax.Argument("syntax-original?", v)
 	return s.Location != nil && !s.Scopes().HasKind(syntax.MacroScope)
 }
 
@@ -161,7 +157,7 @@ func IsOriginal(v rt.Value) bool {
 //
 //scheme:primitive syntax-graph?
 func IsGraph(v rt.Value) bool {
-	s := syntaxArgument("syntax-graph?", v)
+	s := syntax.Argument("syntax-graph?", v)
 	items, _ := s.Open().Vector()
 	return !s.IsCompound() && (s.Open().IsPair() || len(items) > 0)
 }
@@ -171,7 +167,7 @@ func IsGraph(v rt.Value) bool {
 //scheme:primitive syntax-source-module
 func SourceModule(v rt.Value) rt.Value {
 	found := rt.False
-	for set := syntaxArgument("syntax-source-module", v).Scopes(); set != nil; set = set.Rest {
+	for set := syntax.Argument("syntax-source-module", v).Scopes(); set != nil; set = set.Rest {
 		if scope := set.Newest; scope.Kind == syntax.ModuleScope && scope.Owner != nil {
 			module, _ := scope.Owner.Identity()
 			found = rt.Sym(module)
@@ -184,7 +180,7 @@ func SourceModule(v rt.Value) rt.Value {
 //
 //scheme:primitive syntax-property optional=1
 func SyntaxProperty(v, key, content rt.Value) rt.Value {
-	s := syntaxArgument("syntax-property", v)
+	s := syntax.Argument("syntax-property", v)
 	if !content.IsAbsent() {
 		return s.WithProperty(key, content).Value()
 	}
@@ -197,7 +193,7 @@ func SyntaxProperty(v, key, content rt.Value) rt.Value {
 //scheme:primitive syntax-property-symbol-keys
 func PropertyKeys(v rt.Value) rt.Value {
 	var keys []rt.Value
-	for p := syntaxArgument("syntax-property-symbol-keys", v).Properties; p != nil; p = p.Next {
+	for p := syntax.Argument("syntax-property-symbol-keys", v).Properties; p != nil; p = p.Next {
 		if name := p.Key.Symbol(); name != nil && name.Space != nil && !slices.Contains(keys, p.Key) {
 			keys = append(keys, p.Key)
 		}
@@ -210,7 +206,7 @@ func PropertyKeys(v rt.Value) rt.Value {
 //scheme:primitive syntax-track-origin
 func TrackOrigin(result, source, keyword rt.Value) rt.Value {
 	const who = "syntax-track-origin"
-	s, origin := mergeProperties(syntaxArgument(who, result), syntaxArgument(who, source)), rt.Sym("origin")
+	s, origin := mergeProperties(syntax.Argument(who, result), syntax.Argument(who, source)), rt.Sym("origin")
 	earlier, ok := s.Property(origin)
 	if !ok {
 		earlier = rt.Null
@@ -223,8 +219,8 @@ func TrackOrigin(result, source, keyword rt.Value) rt.Value {
 //
 //scheme:primitive syntax-recertify
 func Recertify(v, old, _, _ rt.Value) rt.Value {
-	syntaxArgument("syntax-recertify", old)
-	return syntaxArgument("syntax-recertify", v).Value()
+	syntax.Argument("syntax-recertify", old)
+	return syntax.Argument("syntax-recertify", v).Value()
 }
 
 // GenerateTemporaries is generate-temporaries.
@@ -252,7 +248,7 @@ func GenerateTemporaries(list rt.Value) rt.Value {
 func MakeIntroducer() rt.Value {
 	scope := syntax.NewScope(syntax.MacroScope)
 	return rt.NewFunc("syntax-introducer", rt.Exactly(1), func(_ *rt.Thread, args []rt.Value) rt.Value {
-		return syntaxArgument("syntax-introducer", args[0]).Flip(scope).Value()
+		return syntax.Argument("syntax-introducer", args[0]).Flip(scope).Value()
 	})
 }
 

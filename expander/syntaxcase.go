@@ -216,7 +216,7 @@ func (q *quasisyntaxer) escape(expression *syntax.Syntax, splices bool) []*synta
 //
 //scheme:primitive %syntax-wrap
 func SyntaxWrap(context, v rt.Value) rt.Value {
-	s := syntaxArgument("syntax-case", context)
+	s := syntax.Argument("syntax-case", context)
 	return syntax.Wrap(s, v, s.Location).Value()
 }
 
@@ -225,7 +225,7 @@ func SyntaxWrap(context, v rt.Value) rt.Value {
 //
 //scheme:primitive %syntax-match
 func SyntaxMatch(t *rt.Thread, pattern, roles, input, compare rt.Value) rt.Value {
-	found := syntaxArgument("syntax-case", pattern).AsPattern(roles).Match(t, syntaxArgument("syntax-case", input),
+	found := syntax.Argument("syntax-case", pattern).AsPattern(roles).Match(t, syntax.Argument("syntax-case", input),
 		func(input, literal *syntax.Syntax) bool {
 			if compare.IsTrue() {
 				return t.Call(compare, input.Value(), literal.Value()).IsTrue()
@@ -242,15 +242,15 @@ func SyntaxMatch(t *rt.Thread, pattern, roles, input, compare rt.Value) rt.Value
 //
 //scheme:primitive %syntax-fill
 func SyntaxFill(template, roles, plain rt.Value, values ...rt.Value) rt.Value {
-	return syntaxArgument("syntax", template).AsTemplate(roles).Fill(values, plain.IsTrue())
+	return syntax.Argument("syntax", template).AsTemplate(roles).Fill(values, plain.IsTrue())
 }
 
 // SyntaxRelocate gives s the location of source.
 //
 //scheme:primitive %syntax-relocate
 func SyntaxRelocate(source, s rt.Value) rt.Value {
-	if at := syntaxArgument("syntax/loc", source).Location; at != nil {
-		return syntaxArgument("syntax/loc", s).At(at).Value()
+	if at := syntax.Argument("syntax/loc", source).Location; at != nil {
+		return syntax.Argument("syntax/loc", s).At(at).Value()
 	}
 	return s
 }

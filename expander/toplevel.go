@@ -110,10 +110,10 @@ func (c context) shadowsImport(id *syntax.Syntax) bool {
 // context of a library or of another namespace, where others would see it.
 func (c context) checkOwnContext(id *syntax.Syntax) {
 	scopes, top := id.Scopes(), c.namespace.top
-	if !c.thread.Confined || c.definitions.position != atTopLevel || scopes == nil || scopes.Has(top) {
+	if !c.thread.Confined || c.definitions.position != atTopLevel || scopes.Has(top) {
 		return
 	}
-	if newest := scopes.Newest; newest.Owner != nil || newest.OlderThan(top) || newest.Kind == syntax.ModuleScope || newest.Kind == syntax.TopScope {
+	if newest := scopes.Newest; newest.OlderThan(top) || newest.Kind == syntax.ModuleScope || newest.Kind == syntax.TopScope {
 		c.thread.CheckUnconfined("binding in another's context")
 	}
 }

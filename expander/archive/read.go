@@ -125,7 +125,7 @@ func (r *reader) syntax() *syntax.Syntax {
 	scopes, shift, at, shape := r.set(), r.Int(), r.location(), r.Value()
 	s := syntax.New(r.Value(), scopes, shift, at)
 	if shape.IsTrue() {
-		s.Properties = &syntax.Property{Key: rt.Sym("paren-shape"), Content: shape}
+		s.Properties = &syntax.Property{Key: syntax.ParenShape, Content: shape}
 	}
 	return s
 }

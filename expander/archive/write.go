@@ -207,7 +207,7 @@ func (w *writer) syntax(s *syntax.Syntax) {
 	w.Int(w.setID(s.Scopes()))
 	w.Int(s.Shift())
 	w.location(s.Location)
-	shape, _ := s.Property(rt.Sym("paren-shape"))
+	shape, _ := s.Property(syntax.ParenShape)
 	w.Value(shape)
 	w.Value(s.Open())
 }

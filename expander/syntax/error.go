@@ -55,11 +55,8 @@ func (e *Error) By(who string) *Error {
 
 // KeywordOf returns the name that an error in form is reported under.
 func KeywordOf(form *Syntax) string {
-	if form != nil && form.IsPair() {
-		form = form.Head()
-	}
-	if form != nil && form.IsIdentifier() {
-		return form.Symbol().Name
+	if form != nil && form.Keyword() != nil {
+		return form.Keyword().Symbol().Name
 	}
 	return "?"
 }

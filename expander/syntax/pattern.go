@@ -100,18 +100,6 @@ func rolesOf(items []*Syntax, classify Classifier) []Role {
 	return roles
 }
 
-// vectorParts returns the elements of a vector or the content of a box.
-func vectorParts(s *Syntax) (items []*Syntax, isBox bool) {
-	if box, ok := rt.As[*rt.Box](s.Open()); ok {
-		return []*Syntax{Of(box.Content)}, true
-	}
-	values, _ := s.Open().Vector()
-	for _, v := range values {
-		items = append(items, Of(v))
-	}
-	return items, false
-}
-
 func (c *patternCompiler) compile(s *Syntax, role Role, depth int) *patternNode {
 	n := &patternNode{source: s, from: len(c.Variables)}
 	switch {
@@ -131,11 +119,10 @@ func (c *patternCompiler) compile(s *Syntax, role Role, depth int) *patternNode 
 			n.end = c.compile(end, c.role(end), depth)
 		}
 	case s.compound:
-		items, isBox := vectorParts(s)
-		if n.kind = matchVector; isBox {
+		if n.kind = matchVector; rt.IsBox(s.datum) {
 			n.kind = matchBox
 		}
-		c.compileItems(n, items, depth)
+		c.compileItems(n, s.Parts(), depth)
 	default:
 		n.kind = matchDatum
 	}
@@ -189,8 +176,7 @@ func (m *matcher) match(n *patternNode, s *Syntax) bool {
 		if n.kind == matchVector && !rt.IsVector(s.datum) || n.kind == matchBox && !rt.IsBox(s.datum) {
 			return false
 		}
-		items, _ := vectorParts(s)
-		return m.matchItems(n, s, items, nil)
+		return m.matchItems(n, s, s.Parts(), nil)
 	}
 	return true
 }

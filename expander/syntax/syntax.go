@@ -35,6 +35,9 @@ type Property struct {
 	Next         *Property
 }
 
+// ParenShape is the key of the property that tells a form's brackets, unless they are round.
+var ParenShape = rt.Sym("paren-shape")
+
 // TypeName implements [rt.Object].
 func (*Syntax) TypeName() string { return "syntax" }
 
@@ -77,6 +80,9 @@ func Of(v rt.Value) *Syntax {
 	s, _ := v.Object().(*Syntax)
 	return s
 }
+
+// Argument requires a syntax object.
+func Argument(who string, v rt.Value) *Syntax { return rt.ObjectArgument[*Syntax](who, "syntax", v) }
 
 // New wraps a datum whose parts, if it has any, are already syntax objects.
 func New(datum rt.Value, scopes *Set, shift int, at *Location) *Syntax {
@@ -218,6 +224,25 @@ func (s *Syntax) Head() *Syntax {
 	return Of(rt.Car(s.Open()))
 }
 
+// HeadName returns the name of the identifier at the head of s, or "".
+func (s *Syntax) HeadName() string {
+	if head := s.Head(); head != nil && head.IsIdentifier() {
+		return head.Symbol().Name
+	}
+	return ""
+}
+
+// Keyword returns the identifier that decides what s is: its head, or s itself. It may be nil.
+func (s *Syntax) Keyword() *Syntax {
+	if s.IsPair() {
+		s = s.Head()
+	}
+	if s.IsIdentifier() {
+		return s
+	}
+	return nil
+}
+
 // Tail returns the rest of a pair.
 func (s *Syntax) Tail() *Syntax {
 	rest := rt.Cdr(s.Open())
@@ -269,6 +294,13 @@ func Chain(items []*Syntax, end *Syntax) rt.Value {
 
 // Parts returns the elements of a vector or the content of a box.
 func (s *Syntax) Parts() []*Syntax {
-	items, _ := vectorParts(s)
+	if box, ok := rt.As[*rt.Box](s.Open()); ok {
+		return []*Syntax{Of(box.Content)}
+	}
+	values, _ := s.Open().Vector()
+	items := make([]*Syntax, len(values))
+	for i, v := range values {
+		items[i] = Of(v)
+	}
 	return items
 }

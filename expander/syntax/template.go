@@ -71,7 +71,7 @@ func (c *templateCompiler) compile(s *Syntax, role Role, escaped bool) *template
 			n.absorb(n.end, end, n.end.uses)
 		}
 	case s.compound:
-		items, _ := vectorParts(s)
+		items := s.Parts()
 		c.compileItems(n, items, rolesOf(items, c.classify), escaped)
 	}
 	return n

@@ -31,10 +31,6 @@ func introduced(ns *expander.Namespace, form rt.Value) rt.Value {
 	return ns.Introduce(syntax.Wrap(nil, form, nil)).Value()
 }
 
-func syntaxArgument(who string, v rt.Value) *syntax.Syntax {
-	return rt.ObjectArgument[*syntax.Syntax](who, "syntax", v)
-}
-
 // Eval is eval.
 //
 //scheme:primitive eval optional=1 needs=eval
@@ -50,7 +46,7 @@ func Eval(t *rt.Thread, d rt.Depth, form, where rt.Value) rt.Value {
 //
 //scheme:primitive eval-syntax optional=1 needs=eval
 func EvalSyntax(t *rt.Thread, d rt.Depth, form, where rt.Value) rt.Value {
-	return evaluateIn(t, d, namespaceArgument(t, "eval-syntax", where), syntaxArgument("eval-syntax", form).Value())
+	return evaluateIn(t, d, namespaceArgument(t, "eval-syntax", where), syntax.Argument("eval-syntax", form).Value())
 }
 
 func evaluateIn(t *rt.Thread, d rt.Depth, ns *expander.Namespace, form rt.Value) rt.Value {
@@ -75,7 +71,7 @@ func Compile(t *rt.Thread, form rt.Value) rt.Value {
 //
 //scheme:primitive compile-syntax needs=eval
 func CompileSyntax(t *rt.Thread, form rt.Value) rt.Value {
-	return t.Call(CurrentCompile.Get(t), syntaxArgument("compile-syntax", form).Value(), rt.False)
+	return t.Call(CurrentCompile.Get(t), syntax.Argument("compile-syntax", form).Value(), rt.False)
 }
 
 // IsCompiled is compiled-expression?.
@@ -90,7 +86,7 @@ func expandFully(ns *expander.Namespace, t *rt.Thread, s *syntax.Syntax) *syntax
 }
 
 func (expand expansion) ofSyntax(t *rt.Thread, who string, form rt.Value) rt.Value {
-	s := syntaxArgument(who, form)
+	s := syntax.Argument(who, form)
 	expander.Exclusively(t, func() { s = expand(frontend.Current(t), t, s) })
 	return s.Value()
 }

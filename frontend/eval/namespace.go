@@ -66,7 +66,7 @@ func SymbolToIdentifier(t *rt.Thread, name rt.Value) rt.Value {
 //
 //scheme:primitive namespace-syntax-introduce needs=eval
 func SyntaxIntroduce(t *rt.Thread, form rt.Value) rt.Value {
-	return frontend.Current(t).Introduce(syntaxArgument("namespace-syntax-introduce", form)).Value()
+	return frontend.Current(t).Introduce(syntax.Argument("namespace-syntax-introduce", form)).Value()
 }
 
 // VariableValue is namespace-variable-value.

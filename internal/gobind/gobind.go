@@ -1,4 +1,5 @@
-// Package gobind turns Go packages into Scheme modules, for the compiler.
+// Package gobind turns Go packages into Scheme modules. It is for the compiler,
+// not for users.
 //
 // While a program is expanded, a [Binder] loads the types of each package that
 // a (go "path") form names, and lists a binding for each Scheme name. A binding

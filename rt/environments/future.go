@@ -1,9 +1,6 @@
 package environments
 
 import (
-	"slices"
-	"sync/atomic"
-
 	"github.com/scheme2go/scheme2go/rt"
 	"github.com/scheme2go/scheme2go/rt/events"
 )
@@ -11,13 +8,7 @@ import (
 type future struct {
 	rt.Header
 	task    *events.Task
-	outcome atomic.Pointer[outcome] // nil if the thread was killed, or has not ended
-}
-
-type outcome struct {
-	results []rt.Value
-	raised  rt.Value
-	failed  bool
+	outcome events.Outcome
 }
 
 func (*future) TypeName() string { return "future" }
@@ -28,12 +19,7 @@ func (*future) TypeName() string { return "future" }
 func Future(t *rt.Thread, thunk rt.Value) rt.Value {
 	rt.ProcedureArgument("future", thunk, 0)
 	f := &future{}
-	f.task = events.Spawn(t, "future", events.SpawnOptions{}, func(t *rt.Thread, _ rt.Depth) rt.Value {
-		var done outcome
-		done.raised, done.failed = t.Catch(func() { done.results = t.CallValues(thunk) })
-		f.outcome.Store(&done)
-		return rt.Void
-	})
+	f.task = f.outcome.Spawn(t, "future", events.SpawnOptions{}, thunk)
 	return rt.ValueOf(f)
 }
 
@@ -43,12 +29,5 @@ func Future(t *rt.Thread, thunk rt.Value) rt.Value {
 func Touch(t *rt.Thread, v rt.Value) rt.Value {
 	f := rt.ObjectArgument[*future]("touch", "future", v)
 	events.Wait(t, f.task)
-	done := f.outcome.Load()
-	switch {
-	case done == nil:
-		panic(rt.Fail(rt.ExnFail, "touch: the future's thread ended without a result"))
-	case done.failed:
-		panic(rt.Raised(done.raised))
-	}
-	return t.Values(slices.Clone(done.results)...)
+	return f.outcome.Repeat(t, "touch: the future's thread ended without a result")
 }

@@ -19,8 +19,8 @@ type Language struct {
 // TypeName implements [rt.Object].
 func (*Language) TypeName() string { return "language" }
 
-// NewLanguage freezes builtIns, and returns their language.
-func NewLanguage(name string, builtIns *namespace.Environment) *Language {
+// newLanguage freezes builtIns, and returns their language.
+func newLanguage(name string, builtIns *namespace.Environment) *Language {
 	builtIns.Freeze()
 	l := &Language{Name: name, BuiltIns: builtIns}
 	rt.ValueOf(l)
@@ -36,7 +36,7 @@ func languageArgument(who string, v rt.Value) *Language {
 //scheme:primitive %make-language
 func MakeLanguage(name, env rt.Value) rt.Value {
 	const who = "make-language"
-	return NewLanguage(rt.StringArgument(who, name).Text(), argument(who, env)).Self()
+	return newLanguage(rt.StringArgument(who, name).Text(), argument(who, env)).Self()
 }
 
 // LanguageName is language-name.
@@ -66,7 +66,7 @@ var scheme struct {
 //
 //scheme:constant %scheme-language needs=eval
 func Scheme() rt.Value {
-	scheme.Do(func() { scheme.Language = NewLanguage("scheme", SchemeBuiltIns()) })
+	scheme.Do(func() { scheme.Language = newLanguage("scheme", SchemeBuiltIns()) })
 	return scheme.Self()
 }
 

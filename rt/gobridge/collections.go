@@ -10,7 +10,8 @@ import (
 	"github.com/scheme2go/scheme2go/rt/table"
 )
 
-func sequence(v rt.Value) ([]rt.Value, bool) {
+// Elements returns those of a list or a vector, and whether v is either.
+func Elements(v rt.Value) ([]rt.Value, bool) {
 	if items, ok := v.Vector(); ok {
 		return items, true
 	}
@@ -19,7 +20,7 @@ func sequence(v rt.Value) ([]rt.Value, bool) {
 
 // ToSlice requires a list or a vector.
 func ToSlice[E any](t *rt.Thread, at Site, v rt.Value, element To[E]) []E {
-	items, ok := sequence(v)
+	items, ok := Elements(v)
 	if !ok {
 		panic(mismatch{at, v})
 	}

@@ -69,7 +69,7 @@ func toAny(t *rt.Thread, at Site, v rt.Value, nesting int) any {
 		}
 		return ToMap(t, at, v, toName, part)
 	}
-	if _, ok := sequence(v); ok {
+	if _, ok := Elements(v); ok {
 		return ToSlice(t, at, v, part)
 	}
 	return datum{v}

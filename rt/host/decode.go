@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"github.com/scheme2go/scheme2go/rt"
+	"github.com/scheme2go/scheme2go/rt/gobridge"
 	"github.com/scheme2go/scheme2go/rt/num"
 	"github.com/scheme2go/scheme2go/rt/printer"
 	"github.com/scheme2go/scheme2go/rt/table"
@@ -46,7 +47,7 @@ func (d *decoder) value(v rt.Value, target reflect.Type, nesting int) (reflect.V
 	case scalar(v, result):
 		return result, nil
 	case kind == reflect.Slice:
-		if items, ok := sequence(v); ok {
+		if items, ok := gobridge.Elements(v); ok {
 			return result, d.slice(items, result, nesting)
 		}
 	case kind == reflect.Map && rt.Is[*table.Table](v):
@@ -107,13 +108,6 @@ func scalar(v rt.Value, result reflect.Value) bool {
 		return false
 	}
 	return true
-}
-
-func sequence(v rt.Value) ([]rt.Value, bool) {
-	if items, ok := v.Vector(); ok {
-		return items, true
-	}
-	return rt.ListItems(v)
 }
 
 func (d *decoder) slice(items []rt.Value, result reflect.Value, nesting int) error {

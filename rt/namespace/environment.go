@@ -56,9 +56,9 @@ func NewEnvironment(parent *Environment) *Environment {
 	return e
 }
 
-// Own returns the location that e itself has for key, defined or not, or nil.
+// own returns the location that e itself has for key, defined or not, or nil.
 // A fluid binding in t comes first.
-func (e *Environment) Own(t *rt.Thread, key Key) *rt.Location {
+func (e *Environment) own(t *rt.Thread, key Key) *rt.Location {
 	if l := e.rebound(t, key); l != nil {
 		return l
 	}
@@ -93,7 +93,7 @@ func (e *Environment) add(key Key, v rt.Value) *rt.Location {
 // Reserve returns the location that e itself has for key, and makes an
 // undefined one if need be.
 func (e *Environment) Reserve(t *rt.Thread, key Key) *rt.Location {
-	if l := e.Own(t, key); l != nil {
+	if l := e.own(t, key); l != nil {
 		return l
 	}
 	return e.add(key, rt.Unbound)
@@ -108,7 +108,7 @@ func (e *Environment) Variable(t *rt.Thread, name *rt.Symbol) *rt.Location {
 // that it extends, or nil.
 func (e *Environment) Lookup(t *rt.Thread, key Key) *rt.Location {
 	for forwarded := false; e != nil; {
-		if l := e.Own(t, key); l != nil && l.Peek() != rt.Unbound {
+		if l := e.own(t, key); l != nil && l.Peek() != rt.Unbound {
 			return l
 		}
 		if e.Forward != nil && !forwarded {
@@ -139,7 +139,7 @@ func (e *Environment) Frozen() bool { return e.frozen.Load() }
 func (e *Environment) Defined(t *rt.Thread) []*rt.Symbol {
 	if e.InitialNames != nil {
 		for _, name := range e.InitialNames() {
-			e.Own(t, Key{name, rt.False})
+			e.own(t, Key{name, rt.False})
 		}
 	}
 	e.lock.Lock()

@@ -95,7 +95,7 @@ func ToComplete(t *rt.Thread, v, from rt.Value) rt.Value {
 	const who = "path->complete-path"
 	p := anyArgument(who, v)
 	if from.IsAbsent() {
-		if !p.IsNative() {
+		if !p.isNative() {
 			panic(rt.Fail(rt.ExnContract, "%s: no second path given, and given path is not for the current platform: %v", who, v))
 		}
 		if p.anchor() == complete {

@@ -40,7 +40,7 @@ func (p *Path) Value() rt.Value { return rt.ValueOf(p) }
 
 // TypeName implements [rt.Object].
 func (p *Path) TypeName() string {
-	if p.IsNative() {
+	if p.isNative() {
 		return "path"
 	}
 	return p.convention.name() + "-path"
@@ -49,8 +49,8 @@ func (p *Path) TypeName() string {
 // String returns the bytes of p.
 func (p *Path) String() string { return p.text }
 
-// IsNative reports whether p follows the convention of this system.
-func (p *Path) IsNative() bool { return p.convention == native }
+// isNative reports whether p follows the convention of this system.
+func (p *Path) isNative() bool { return p.convention == native }
 
 // EqualTo makes paths equal? when they have the same bytes and convention.
 func (p *Path) EqualTo(other rt.Value) bool {
@@ -72,7 +72,7 @@ func (p *Path) EqualHash() uint64 {
 //scheme:primitive path? pure
 func IsPath(v rt.Value) bool {
 	p, ok := rt.As[*Path](v)
-	return ok && p.IsNative()
+	return ok && p.isNative()
 }
 
 // IsPathForSomeSystem is path-for-some-system?.

@@ -20,7 +20,7 @@ func Simplify(t *rt.Thread, v, useFilesystem rt.Value) rt.Value {
 	if useFilesystem.IsFalse() {
 		return p.parse().withoutDots().plain().path().Value()
 	}
-	if !p.IsNative() {
+	if !p.isNative() {
 		panic(rt.Fail(rt.ExnContract, "%s: in use-filesystem mode, path is not for the current platform: %v", who, v))
 	}
 	if p.parse().hasDots() {

@@ -85,28 +85,28 @@ func ReadRecursive(t *rt.Thread, in, first, readtable, sharesGraph rt.Value) rt.
 	return ReadPart(t, who, port.InputArgument(t, who, in), Options{}, first, readtable, sharesGraph)
 }
 
-// A SpecialComment is what a reader macro or a port returns for text to skip.
-type SpecialComment struct {
+// A specialComment is what a reader macro or a port returns for text to skip.
+type specialComment struct {
 	rt.Header
 	content rt.Value
 }
 
 // TypeName implements [rt.Object].
-func (*SpecialComment) TypeName() string { return "special-comment" }
+func (*specialComment) TypeName() string { return "special-comment" }
 
 // MakeSpecialComment is make-special-comment.
 //
 //scheme:primitive make-special-comment pure
-func MakeSpecialComment(v rt.Value) rt.Value { return rt.ValueOf(&SpecialComment{content: v}) }
+func MakeSpecialComment(v rt.Value) rt.Value { return rt.ValueOf(&specialComment{content: v}) }
 
 // IsSpecialComment is special-comment?.
 //
 //scheme:primitive special-comment? pure
-func IsSpecialComment(v rt.Value) bool { return rt.Is[*SpecialComment](v) }
+func IsSpecialComment(v rt.Value) bool { return rt.Is[*specialComment](v) }
 
 // SpecialCommentValue is special-comment-value.
 //
 //scheme:primitive special-comment-value
 func SpecialCommentValue(v rt.Value) rt.Value {
-	return rt.ObjectArgument[*SpecialComment]("special-comment-value", "special comment", v).content
+	return rt.ObjectArgument[*specialComment]("special-comment-value", "special comment", v).content
 }

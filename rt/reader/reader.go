@@ -34,8 +34,6 @@ type Options struct {
 	Source rt.Value
 	// Standard reads escapes, bars and dots as R6RS and R7RS do.
 	Standard bool
-	// FoldCase starts as if after #!fold-case.
-	FoldCase bool
 
 	// Wrap, if set, is called on every datum, innermost first, and marks the
 	// text as a program: its strings are immutable and it must be UTF-8.
@@ -81,7 +79,7 @@ func newReader(t *rt.Thread, in *port.Input, options Options) *reader {
 	r.t, r.in, r.options, r.settings, r.graph = t, in, options, currentSettings(t), &graph{}
 	r.start()
 	r.standard = options.Standard || r.memory.standard
-	r.fold = in.FoldCase || (r.fold || options.FoldCase) && !r.memory.keepsCase
+	r.fold = in.FoldCase || r.fold && !r.memory.keepsCase
 	return r
 }
 

@@ -129,7 +129,7 @@ func TestStandardNotation(t *testing.T) {
 		{"\"a\\\n   b\"", `"ab"`},
 		{`|\x41;\|| a\x20;b`, `A\| |a b|`},
 	})
-	checkRewrites(t, Options{FoldCase: true}, [][2]string{{`Ab "C" #!no-fold-case D E`, `ab "C" D E`}})
+	checkRewrites(t, Options{}, [][2]string{{`#!fold-case Ab "C" #!no-fold-case D E`, `ab "C" D E`}})
 }
 
 func TestWrapping(t *testing.T) {

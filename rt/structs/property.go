@@ -55,8 +55,8 @@ func typeOf(v rt.Value) *rt.StructType {
 	return s
 }
 
-// PropertyOf returns what an instance or a type has for property.
-func PropertyOf(v, property rt.Value) (rt.Value, bool) {
+// propertyOf returns what an instance or a type has for property.
+func propertyOf(v, property rt.Value) (rt.Value, bool) {
 	if s := typeOf(v); s != nil {
 		if attached, ok := s.Properties[property]; ok {
 			return attached, true
@@ -66,12 +66,12 @@ func PropertyOf(v, property rt.Value) (rt.Value, bool) {
 }
 
 func hasProperty(v, property rt.Value) bool {
-	_, ok := PropertyOf(v, property)
+	_, ok := propertyOf(v, property)
 	return ok
 }
 
 func requireProperty(who string, v, property rt.Value) rt.Value {
-	attached, ok := PropertyOf(v, property)
+	attached, ok := propertyOf(v, property)
 	if !ok {
 		key, _ := rt.As[*rt.StructProperty](property)
 		panic(rt.WrongType(who, "struct or struct-type with "+key.Name+" property", v))

@@ -43,27 +43,9 @@ func CallInNested(t *rt.Thread, thunk, custodian rt.Value) rt.Value {
 	if !custodian.IsAbsent() {
 		options.Custodian = custodianArgument(who, custodian)
 	}
-	type outcome struct {
-		results []rt.Value
-		raised  rt.Value
-		failed  bool
-	}
-	outcomes := make(chan outcome, 1)
-	events.AwaitNested(t, events.Spawn(t, who, options, func(t *rt.Thread, _ rt.Depth) rt.Value {
-		var done outcome
-		done.raised, done.failed = t.Catch(func() { done.results = t.CallValues(thunk) })
-		outcomes <- done
-		return rt.Void
-	}))
-	select {
-	case done := <-outcomes:
-		if done.failed {
-			panic(rt.Raised(done.raised))
-		}
-		return t.Values(done.results...)
-	default:
-		panic(rt.Fail(rt.ExnFail, "%s: the thread was killed, or it exited via the default error escape handler", who))
-	}
+	var outcome events.Outcome
+	events.AwaitNested(t, outcome.Spawn(t, who, options, thunk))
+	return outcome.Repeat(t, who+": the thread was killed, or it exited via the default error escape handler")
 }
 
 // Current is current-thread.

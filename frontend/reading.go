@@ -1,0 +1,98 @@
+package frontend
+
+import (
+	"github.com/scheme2go/scheme2go/expander/syntax"
+	"github.com/scheme2go/scheme2go/rt"
+	"github.com/scheme2go/scheme2go/rt/lexical"
+	"github.com/scheme2go/scheme2go/rt/paths"
+	"github.com/scheme2go/scheme2go/rt/port"
+	"github.com/scheme2go/scheme2go/rt/reader"
+)
+
+// SyntaxOptions returns the options with which the reader makes syntax objects.
+func SyntaxOptions(source rt.Value) reader.Options {
+	return reader.Options{
+		Source: source,
+		Wrap: func(datum rt.Value, at reader.Location, shape byte) rt.Value {
+			location := &syntax.Location{Source: at.Source, Line: at.Line, Column: at.Column, Position: at.Position, Span: at.Span}
+			if at.Line == 0 {
+				location.Line, location.Column = -1, -1
+			}
+			s := syntax.New(datum, nil, 0, location)
+			if !s.IsCompound() {
+				s = syntax.Wrap(nil, datum, location)
+			}
+			if shape != 0 {
+				s.Properties = &syntax.Property{Key: syntax.ParenShape, Content: rt.Char(rune(shape))}
+			}
+			return s.Value()
+		},
+		Unwrap: func(v rt.Value) rt.Value { return syntax.Wrap(nil, v, nil).Datum() },
+	}
+}
+
+// A sourceFile is a file that is being read.
+type sourceFile struct {
+	in      *port.Input
+	options reader.Options
+}
+
+func (f *Frontend) open(t *rt.Thread, path, text string, standard bool) *sourceFile {
+	source := paths.New(path)
+	file := &sourceFile{port.InputFromBytes(source, []byte(text)), SyntaxOptions(source)}
+	file.options.Standard, file.in.FoldCase = standard, f.FoldCase && !isBuiltInPath(path)
+	file.in.CountLines(t)
+	return file
+}
+
+// next returns nil at the end.
+func (file *sourceFile) next(t *rt.Thread) *syntax.Syntax {
+	return syntax.Of(reader.Read(t, file.in, file.options))
+}
+
+// all reads the rest with the reader's parameters at their defaults.
+func (file *sourceFile) all(t *rt.Thread) (forms []*syntax.Syntax) {
+	settings := []rt.Value{reader.CurrentReadtable.Value(), rt.False}
+	for _, p := range []*rt.Parameter{
+		lexical.CaseSensitive, lexical.AcceptBarQuote, reader.SquareBracketAsParen, reader.CurlyBraceAsParen, reader.AcceptBox,
+		reader.AcceptGraph, reader.DecimalAsInexact, reader.AcceptDot, reader.AcceptInfixDot, reader.AcceptQuasiquote, reader.AcceptReader,
+	} {
+		settings = append(settings, p.Value(), rt.True)
+	}
+	t.Marked(rt.ParameterizationKey(), rt.ExtendParameterization(t, settings...), func() {
+		for form := file.next(t); form != nil; form = file.next(t) {
+			forms = append(forms, form)
+		}
+	})
+	return forms
+}
+
+// A Kind says what a source file is.
+type Kind uint8
+
+// The kinds of file.
+const (
+	Script Kind = iota
+	Module
+	Standard
+)
+
+func startsStandard(form *syntax.Syntax) bool {
+	name := form.HeadName()
+	return name == "import" || name == "library" || name == "define-library"
+}
+
+// readFile returns the forms of a file, read as its first form shows it should be.
+func (f *Frontend) readFile(t *rt.Thread, path, text string) ([]*syntax.Syntax, Kind) {
+	var first *syntax.Syntax
+	if _, failed := t.Catch(func() { first = f.open(t, path, text, true).next(t) }); !failed && first != nil && startsStandard(first) {
+		return f.open(t, path, text, true).all(t), Standard
+	}
+	forms := f.open(t, path, text, false).all(t)
+	if len(forms) == 1 && forms[0].HeadName() == "module" {
+		return forms, Module
+	}
+	return forms, Script
+}
+
+var headName = (*syntax.Syntax).HeadName
