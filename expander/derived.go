@@ -146,7 +146,8 @@ func rewriteDo(_ context, s *syntax.Syntax) *syntax.Syntax {
 // rewriteModuleBegin is mzscheme's #%module-begin, which gives transformers
 // mzscheme too, unless the module is written in the kernel alone.
 func rewriteModuleBegin(c context, s *syntax.Syntax) *syntax.Syntax {
-	if c.position != inModuleBegin {
+	// local-expand can claim the position where there is no module, or no language.
+	if c.position != inModuleBegin || c.module == nil || c.module.Standard {
 		panic(syntax.Errorf(s, nil, "illegal use (not a module body)"))
 	}
 	b, language := buildAt(s), s.Named(rt.Intern("mzscheme"))

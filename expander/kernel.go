@@ -118,6 +118,7 @@ func builtinMacros() map[string]func(context, *syntax.Syntax) *syntax.Syntax {
 		"and":             rewriteAnd, "or": rewriteOr, "when": rewriteWhen, "unless": rewriteUnless,
 		"cond": rewriteCond, "case": rewriteCase, "do": rewriteDo, "quasiquote": rewriteQuasiquote,
 		"#%module-begin": rewriteModuleBegin, "#%top-interaction": rewriteTopInteraction,
+		"#%variable-reference": rewriteVariableReference,
 
 		"syntax-rules": rewriteSyntaxRules, "syntax-id-rules": rewriteSyntaxIDRules,
 		"syntax-case": syntaxCaseMacro(false), "syntax-case*": syntaxCaseMacro(true), "with-syntax": rewriteWithSyntax,

@@ -72,6 +72,7 @@ var Primitives = []rt.Primitive{
 	{Name: "%syntax-match", Package: importPath, Variable: "SyntaxMatchProc", Value: func() rt.Value { return SyntaxMatchProc.Value() }, Func: "SyntaxMatch", Required: 4, Result: rt.ResultValue, Thread: true},
 	{Name: "%syntax-fill", Package: importPath, Variable: "SyntaxFillProc", Value: func() rt.Value { return SyntaxFillProc.Value() }, Func: "SyntaxFill", Required: 3, Result: rt.ResultValue, Rest: true},
 	{Name: "%syntax-relocate", Package: importPath, Variable: "SyntaxRelocateProc", Value: func() rt.Value { return SyntaxRelocateProc.Value() }, Func: "SyntaxRelocate", Required: 2, Result: rt.ResultValue},
+	{Name: "%variable-reference", Package: importPath, Variable: "VariableReferenceProc", Value: func() rt.Value { return VariableReferenceProc.Value() }, Func: "VariableReference", Required: 1, Result: rt.ResultValue, Pure: true},
 }
 
 // WouldBindProc is the procedure bound-identifier=?.
@@ -547,4 +548,10 @@ var SyntaxFillProc = rt.Procedure{Code: &rt.Code{
 var SyntaxRelocateProc = rt.Procedure{Code: &rt.Code{
 	Name: "%syntax-relocate", Role: rt.RolePrimitive, Arity: rt.Arity{Min: 2, Max: 2},
 	Fn2: func(t *rt.Thread, d rt.Depth, _ *rt.Procedure, a, b rt.Value) rt.Value { return SyntaxRelocate(a, b) },
+}}
+
+// VariableReferenceProc is the procedure %variable-reference.
+var VariableReferenceProc = rt.Procedure{Code: &rt.Code{
+	Name: "%variable-reference", Role: rt.RolePrimitive, Arity: rt.Arity{Min: 1, Max: 1},
+	Fn1: func(t *rt.Thread, d rt.Depth, _ *rt.Procedure, a rt.Value) rt.Value { return VariableReference(a) },
 }}

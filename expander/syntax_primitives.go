@@ -40,9 +40,12 @@ func IsIdentifier(v rt.Value) bool { return IsSyntax(v) && syntax.Of(v).IsIdenti
 //scheme:primitive syntax-e
 func SyntaxE(v rt.Value) rt.Value {
 	s := syntax.Argument("syntax-e", v)
-	if s.IsPair() {
-		// A copy, since the caller may change it.
+	// A container is copied, since the caller may change it.
+	switch {
+	case s.IsPair():
 		return syntax.Chain(s.Elements())
+	case s.IsCompound():
+		return s.Container(s.Parts())
 	}
 	return s.Open()
 }

@@ -22,6 +22,9 @@ func expandWithPatternVariables(c context, s *syntax.Syntax) core.Node {
 	c, scope := c.enter()
 	for _, clause := range listIn(s, parts[0]) {
 		p := listIn(s, clause)
+		if len(p) != 3 || !p[0].IsIdentifier() || !p[1].IsIdentifier() || !p[2].Open().IsFixnum() {
+			panic(badSyntax(s, clause, "not a pattern variable, a variable and a depth"))
+		}
 		p[0].Add(scope).Bind(c.phase, &syntax.Binding{Syntax: true, Local: &patternVariable{p[1], int(p[2].Open().Fixnum())}})
 	}
 	return c.expression(parts[1].Add(scope))
@@ -167,8 +170,7 @@ func (q *quasisyntaxer) convert(s *syntax.Syntax, level int) *syntax.Syntax {
 	case rt.IsBox(s.Open()):
 		return s.Rebuild(rt.NewBox(q.convert(s.Parts()[0], level).Value()))
 	case rt.IsVector(s.Open()):
-		items, _ := rt.ListItems(syntax.Chain(q.convertItems(s.Parts(), level), nil))
-		return s.Rebuild(rt.Vector(items...))
+		return s.Rebuild(s.Container(q.convertItems(s.Parts(), level)))
 	case q.isUseOf("unsyntax", s) && level == 0:
 		return q.escape(operands(s, 1, 1)[0], false)[0]
 	case q.isUseOf("unsyntax-splicing", s) && level == 0:

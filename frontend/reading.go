@@ -27,6 +27,11 @@ func SyntaxOptions(source rt.Value) reader.Options {
 			}
 			return s.Value()
 		},
+		Share: func(wrapped, plain rt.Value) {
+			if s := syntax.Of(wrapped); s != nil { // a reader macro may have made it
+				s.Share(plain)
+			}
+		},
 		Unwrap: func(v rt.Value) rt.Value { return syntax.Wrap(nil, v, nil).Datum() },
 	}
 }

@@ -60,3 +60,6 @@
 ;;; ---
 (define-syntax (fussy form) (raise-syntax-error #f "wants a name" form (cadr (syntax->list form))))
 (fussy 12) ; error 8: fussy: wants a name
+;;; ---
+(import (rnrs))
+(display 1.5|53bits) ; error 10: a mantissa width must end a decimal

@@ -77,7 +77,9 @@ func (r *reader) foreignScope(i int) *syntax.Scope {
 		// Its module has been declared again, and its bindings are gone.
 		return syntax.ArchivedScope(syntax.MacroScope, r.archive, i)
 	}
-	owner.Module(r.linker)
+	if owner.Module(r.linker); index < 0 || index >= len(owner.scopes) {
+		panic(literal.ErrDamaged)
+	}
 	return owner.scopes[index]
 }
 

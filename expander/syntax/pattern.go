@@ -16,12 +16,15 @@ const (
 	RoleWildcard
 )
 
+// depthBits is the part of a role that holds a depth.
+const depthBits = 24
+
 // VariableRole returns the role of the pattern variable with that index, under
 // depth ellipses. In a pattern both are ignored.
-func VariableRole(index, depth int) Role { return Role(index<<8 | depth) }
+func VariableRole(index, depth int) Role { return Role(index<<depthBits | depth) }
 
-func (r Role) index() int { return int(r >> 8) }
-func (r Role) depth() int { return int(r & 0xff) }
+func (r Role) index() int { return int(r >> depthBits) }
+func (r Role) depth() int { return int(r & (1<<depthBits - 1)) }
 
 // A Classifier gives the role of each identifier. It is called once for each,
 // in a fixed order, so its answers can be recorded and played back.

@@ -20,6 +20,7 @@ type Syntax struct {
 	pending  *change // has reached this object but not its parts
 	compound bool    // false for atoms, and for cyclic data, which stays plain
 	compiled compiled
+	shared   *rt.Value // the plain datum, if the source refers to it by a label
 }
 
 // A Location is a range of source text. Line and Position count from 1 and
@@ -103,7 +104,7 @@ func hasWrappedParts(datum rt.Value) bool {
 func (s *Syntax) clone() *Syntax {
 	return &Syntax{
 		Location: s.Location, Properties: s.Properties,
-		datum: s.datum, scopes: s.scopes, shift: s.shift, pending: s.pending, compound: s.compound,
+		datum: s.datum, scopes: s.scopes, shift: s.shift, pending: s.pending, compound: s.compound, shared: s.shared,
 	}
 }
 
@@ -198,11 +199,18 @@ func mapParts(datum rt.Value, f func(*Syntax) rt.Value) rt.Value {
 
 // Datum returns s as plain data.
 func (s *Syntax) Datum() rt.Value {
-	if !s.compound {
+	switch {
+	case !s.compound:
 		return s.datum
+	case s.shared != nil:
+		return *s.shared
 	}
 	return mapParts(s.datum, (*Syntax).Datum)
 }
+
+// Share makes plain the [Syntax.Datum] of s and of its copies, so that the uses
+// of a label in the source stay one object.
+func (s *Syntax) Share(plain rt.Value) { s.shared = &plain }
 
 // Symbol returns the name of an identifier, or nil for other syntax.
 func (s *Syntax) Symbol() *rt.Symbol { return s.datum.Symbol() }
@@ -303,4 +311,16 @@ func (s *Syntax) Parts() []*Syntax {
 		items[i] = Of(v)
 	}
 	return items
+}
+
+// Container returns a new vector or box, whichever s is, that holds parts.
+func (s *Syntax) Container(parts []*Syntax) rt.Value {
+	if rt.IsBox(s.datum) {
+		return rt.NewBox(parts[0].Value())
+	}
+	vector, items := rt.NewVector(len(parts))
+	for i, part := range parts {
+		items[i] = part.Value()
+	}
+	return vector
 }

@@ -52,6 +52,8 @@ func (r *reader) reference(number int, at place) datum {
 		return datum{plain: rt.ValueOf(l)}
 	case l.datum.wrapped.IsAbsent():
 		l.datum = r.atom(resolved(l.datum.plain), at)
+	case r.options.Share != nil:
+		r.options.Share(l.datum.wrapped, l.datum.plain)
 	}
 	return l.datum
 }

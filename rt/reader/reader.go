@@ -46,6 +46,8 @@ type Options struct {
 	// Unwrap removes all wrapping from a value that Wrap could have made, and
 	// returns any other object as it is. It is used on reader macros' results.
 	Unwrap func(rt.Value) rt.Value
+	// Share, if set, is given both forms of a datum whose label is referred to.
+	Share func(wrapped, plain rt.Value)
 }
 
 // A datum is what has been read. Without Options.Wrap only plain is set.
@@ -63,6 +65,8 @@ type reader struct {
 	runes   []rune  // the string being read
 	padding int     // elements that #n(...) has added
 	clues   clues
+	// sawWidth says that the token being read had a mantissa width.
+	sawWidth bool
 
 	// keepsComment makes a comment before the first datum the result.
 	keepsComment bool

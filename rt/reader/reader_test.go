@@ -127,6 +127,7 @@ func TestStandardNotation(t *testing.T) {
 	checkRewrites(t, Options{Standard: true}, [][2]string{
 		{`"\x41;\x3bb;"`, `"Aλ"`},
 		{"\"a\\\n   b\"", `"ab"`},
+		{`1.5|53 1|24 -.5|1 1e2|5+2|10i #e1.1|24 a1|5| 1/2|3|`, `1.5 1.0 -0.5 100.0+2.0i 11/10 a15 |1/23|`},
 		{`|\x41;\|| a\x20;b`, `A\| |a b|`},
 	})
 	checkRewrites(t, Options{}, [][2]string{{`#!fold-case Ab "C" #!no-fold-case D E`, `ab "C" D E`}})

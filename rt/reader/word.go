@@ -2,6 +2,7 @@ package reader
 
 import (
 	"errors"
+	"strings"
 	"unicode/utf8"
 
 	"github.com/scheme2go/scheme2go/rt"
@@ -18,7 +19,7 @@ func (r *reader) word(table *Readtable, first rune, at place) (datum, bool) {
 		panic(r.curlyQuote(first, at))
 	}
 	r.noteIndentation(at)
-	r.text = r.text[:0]
+	r.text, r.sawWidth = r.text[:0], false
 	quoted := r.wordCharacter(first, at)
 	if quoted = r.restOfWord(at) || quoted; !quoted && lexical.StartsNumber(r.text[0]) {
 		if string(r.text) == "." {
@@ -28,6 +29,9 @@ func (r *reader) word(table *Readtable, first rune, at place) (datum, bool) {
 		if number, ok := r.number(at); ok {
 			return r.atom(number, at), true
 		}
+	}
+	if r.sawWidth {
+		panic(r.fail(at, "bad number: a mantissa width must end a decimal"))
 	}
 	return r.atom(rt.Sym(string(r.text)), at), true
 }
@@ -48,6 +52,8 @@ func (r *reader) restOfWord(at place) (quoted bool) {
 
 func (r *reader) wordCharacter(c rune, at place) (quoted bool) {
 	switch like := r.table.meaning(c).like; {
+	case like == '|' && r.standard && r.skipMantissaWidth():
+		return false
 	case like == '|' && r.barQuote:
 		r.betweenBars(c)
 	case like == '\\':
@@ -63,6 +69,30 @@ func (r *reader) wordCharacter(c rune, at place) (quoted bool) {
 		return false
 	}
 	return true
+}
+
+// skipMantissaWidth skips the digits after the bar in R6RS's 1.5|53, if r.text
+// ends in a decimal. A width makes that inexact, and every flonum has 53 bits.
+func (r *reader) skipMantissaWidth() bool {
+	text := string(r.text)
+	stem := strings.TrimRight(text, "0123456789.")
+	if !isDigit(r.peek()) || stem == text || strings.HasSuffix(stem, "/") || !startsNumber(text) {
+		return false
+	}
+	if startsNumber(text + ".") {
+		r.text = append(r.text, '.')
+	}
+	for r.sawWidth = true; isDigit(r.peek()); {
+		r.advance()
+	}
+	return true
+}
+
+// startsNumber reports whether text is a number, or lacks only the final i.
+func startsNumber(text string) bool {
+	_, asReal := num.Parse(text, 10, true)
+	_, asComplex := num.Parse(text+"i", 10, true)
+	return asReal == nil || asComplex == nil
 }
 
 func (r *reader) betweenBars(bar rune) {
