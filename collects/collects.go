@@ -2,9 +2,19 @@
 // the front end, not for users.
 package collects
 
-import "embed"
+import (
+	"embed"
+	"strings"
+)
 
 // Files holds the libraries by collection.
 //
 //go:embed *.ss */*
 var Files embed.FS
+
+// Root is the folder that the libraries appear to be in. It is the only path
+// of a source file that is not absolute.
+const Root = "collects"
+
+// Contains reports whether a source file's path lies under [Root].
+func Contains(path string) bool { return strings.HasPrefix(path, Root+"/") }

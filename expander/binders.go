@@ -161,7 +161,8 @@ func (c context) transformers(form *syntax.Syntax, ids []*syntax.Syntax, n core.
 
 func requireValues(form *syntax.Syntax, ids []*syntax.Syntax, values []rt.Value) []rt.Value {
 	if len(values) != len(ids) {
-		panic(rt.Fail(rt.ExnArity, "%s: context expected %d values, received %d", syntax.KeywordOf(form), len(ids), len(values)))
+		panic(rt.Fail(rt.ExnArity, "%s%s: context expected %d values, received %d",
+			form.Location.Prefix(), syntax.KeywordOf(form), len(ids), len(values)))
 	}
 	return values
 }

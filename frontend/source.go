@@ -13,11 +13,10 @@ import (
 	"github.com/scheme2go/scheme2go/rt/paths"
 )
 
-// builtInRoot is the folder that the built-in libraries appear to be in. It is
-// the only path that the front end handles that is not absolute.
-const builtInRoot = "collects"
+// builtInRoot is the folder that the built-in libraries appear to be in.
+const builtInRoot = collects.Root
 
-func isBuiltInPath(path string) bool { return strings.HasPrefix(path, builtInRoot+"/") }
+func isBuiltInPath(path string) bool { return collects.Contains(path) }
 
 // text returns the decoded content of a file.
 func (f *Frontend) text(path string) (string, error) {

@@ -63,3 +63,7 @@
 ;;; ---
 (import (rnrs))
 (display 1.5|53bits) ; error 10: a mantissa width must end a decimal
+;;; ---
+(define-syntaxes (a b) 1) ; error 1: context expected 2 values
+;;; ---
+(parameterize ([current-print void]) (define x 1)) ; error 1: in the expansion of parameterize

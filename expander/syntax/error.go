@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/scheme2go/scheme2go/collects"
 	"github.com/scheme2go/scheme2go/rt"
 )
 
@@ -12,6 +13,7 @@ type Problem struct {
 	Who, Message string
 	Form, Detail *Syntax // either may be nil
 	Notes        []Note
+	blamed       *Location // if set, it is reported in place of theirs
 }
 
 // A Note adds to a problem, perhaps about another place.
@@ -63,6 +65,9 @@ func KeywordOf(form *Syntax) string {
 
 // Location returns the most precise place known, or nil.
 func (p *Problem) Location() *Location {
+	if p.blamed != nil {
+		return p.blamed
+	}
 	for _, s := range [...]*Syntax{p.Detail, p.Form} {
 		if s != nil && s.Location != nil && s.Location.Line > 0 {
 			return s.Location
@@ -112,11 +117,16 @@ func (s *Syntax) abridged(visited *int) rt.Value {
 }
 
 // NoteMacroUse adds the macro use that led to the problem, unless the problem
-// lies in the text of that use.
+// lies in the text of that use. The user cannot mend a built-in library, so a
+// problem in the text of one is moved to the use.
 func (p *Problem) NoteMacroUse(use *Syntax) {
 	at, around := p.Location(), use.Location
 	if around == nil || at != nil && at.File() == around.File() &&
 		at.Position >= around.Position && at.Position < around.Position+around.Span {
+		return
+	}
+	if at != nil && collects.Contains(at.File()) {
+		p.blamed, p.Notes = around, append(p.Notes, Note{Text: "in the expansion of " + KeywordOf(use)})
 		return
 	}
 	p.Notes = append(p.Notes, Note{"in this use of " + KeywordOf(use), around})
