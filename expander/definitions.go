@@ -110,8 +110,8 @@ func (d *definitions) binder(id *syntax.Syntax) *syntax.Syntax {
 
 // scan is the first pass over the forms of a group.
 func (c context) scan(g *group, forms []*syntax.Syntax) {
-	d, outerUse := c.definitions, c.use
-	c.position, c.name = d.position, nil
+	d, outerUse, name := c.definitions, c.use, c.name
+	c.position = d.position
 	g.parent, d.group = d.group, g
 	g.pushFront(forms)
 	for steps := 0; len(g.pending) > 0; steps++ {
@@ -119,6 +119,9 @@ func (c context) scan(g *group, forms []*syntax.Syntax) {
 		g.pending = g.pending[:len(g.pending)-1]
 		if c.use = outerUse; outerUse == nil {
 			c.use = next.use
+		}
+		if c.name = nil; g.parent == nil && len(g.pending) == 0 {
+			c.name = name // the last form gives a body its value
 		}
 		s, form := c.expandHead(g.withStars(next.form, next.stars))
 		switch {

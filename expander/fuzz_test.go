@@ -6,6 +6,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"runtime/debug"
 	"slices"
 	"strings"
 	"testing"
@@ -117,6 +118,8 @@ func seedPrograms(f *testing.F) (programs []string) {
 func FuzzMutatedPrograms(f *testing.F) {
 	programs, file := seedPrograms(f), filepath.Join(f.TempDir(), "mutant.scm")
 	f.Setenv("SCHEME2GO_CACHE", f.TempDir())
+	// A mutant's transformer may recur without end, and should soon be stopped.
+	defer debug.SetMemoryLimit(debug.SetMemoryLimit(512 << 20))
 	for seed := range uint64(20) {
 		f.Add(seed, seed)
 	}

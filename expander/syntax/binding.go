@@ -94,6 +94,7 @@ func (e Entry) Store() {
 		return
 	}
 	t.entries = append(t.entries, e)
+	noteBinder(e.Name, e.Scopes.Newest)
 	switch {
 	case t.byName != nil:
 		t.byName[e.Name] = append(t.byName[e.Name], len(t.entries)-1)
@@ -109,6 +110,7 @@ func (e Entry) Store() {
 // of the same identifiers.
 func (b Bulk) Store() {
 	t := &b.Scopes.Newest.table
+	noteBinder(nil, b.Scopes.Newest)
 	for i := range t.entries {
 		if e := &t.entries[i]; b.Bindings[e.Name] != nil && e.Phase == b.Phase && e.Scopes.Equal(b.Scopes) {
 			e.Binding = b.Bindings[e.Name]
@@ -153,7 +155,7 @@ func (s *Syntax) Resolve(phase int) *Binding {
 }
 
 func resolve(name *rt.Symbol, set *Set, phase int) (*Binding, *Set) {
-	for ; set != nil; set = set.Rest {
+	for set = fromNewestBinder(name, set); set != nil; set = set.Rest {
 		if t := &set.Newest.table; len(t.entries) > 0 || len(t.bulk) > 0 {
 			if b, scopes := t.best(name, set, phase); b != nil {
 				return b, scopes

@@ -70,6 +70,7 @@ type Set struct {
 	Newest *Scope
 	Rest   *Set
 	size   int
+	skip   *Set // a shorter tail, placed so that any is reached in logarithmic time
 }
 
 // Len returns the number of scopes.
@@ -80,7 +81,26 @@ func (set *Set) Len() int {
 	return set.size
 }
 
-func (set *Set) prepend(s *Scope) *Set { return &Set{s, set, set.Len() + 1} }
+// prepend joins two skips of equal length into one, as in Myers's random-access stack.
+func (set *Set) prepend(s *Scope) *Set {
+	skip := set
+	if set != nil && set.skip != nil && set.size-set.skip.size == set.skip.size-set.skip.skip.Len() {
+		skip = set.skip.skip
+	}
+	return &Set{s, set, set.Len() + 1, skip}
+}
+
+// upTo returns the scopes that are no newer than age.
+func (set *Set) upTo(age int64) *Set {
+	for set != nil && set.Newest.age > age {
+		if set.skip != nil && set.skip.Newest.age > age {
+			set = set.skip
+		} else {
+			set = set.Rest
+		}
+	}
+	return set
+}
 
 // replaceRest returns set with another tail, sharing it if that is no change.
 func (set *Set) replaceRest(rest *Set) *Set {
@@ -92,9 +112,7 @@ func (set *Set) replaceRest(rest *Set) *Set {
 
 // Has reports whether s is in the set.
 func (set *Set) Has(s *Scope) bool {
-	for set != nil && set.Newest.age > s.age {
-		set = set.Rest
-	}
+	set = set.upTo(s.age)
 	return set != nil && set.Newest == s
 }
 

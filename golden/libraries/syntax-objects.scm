@@ -37,3 +37,7 @@
 (show (map outcome '((#%variable-reference car) (#%variable-reference undefined) (#%variable-reference (#%top . show))
                      (#%variable-reference if) (let ([x 1]) (#%variable-reference x)) (#%variable-reference 1))))
 (show (outcome '(module m mzscheme (#%variable-reference undefined))))
+
+;; The last form of a body is told the name that the body's value gets.
+(define-syntax (own-name form) #`'#,(syntax-local-name))
+(show (let ([outer (let () (define inner 1) (own-name))]) outer))
