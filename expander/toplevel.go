@@ -23,10 +23,14 @@ func (ns *Namespace) newContext(t *rt.Thread, effects bool) context {
 func (ns *Namespace) Step(t *rt.Thread, s *syntax.Syntax) (n core.Node, parts []*syntax.Syntax) {
 	c := ns.newContext(t, true)
 	defer c.annotate()
+	depth := spliceDepth(s)
 	s, form := c.expandHead(s)
 	if form == beginForm && s.IsPair() && len(c.lifts.items) == 0 {
 		if parts = operands(s, 0, many); len(parts) > 0 {
 			c.use = nil
+			for i, part := range parts {
+				parts[i] = part.WithProperty(spliceDepthKey, rt.Int(depth+1))
+			}
 			return nil, parts
 		}
 	}

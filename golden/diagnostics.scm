@@ -67,3 +67,8 @@
 (define-syntaxes (a b) 1) ; error 1: context expected 2 values
 ;;; ---
 (parameterize ([current-print void]) (define x 1)) ; error 1: in the expansion of parameterize
+;;; ---
+(define-syntax again (syntax-rules () [(_) (begin (again) 1)])) ; error 51: is a macro endless?
+(again)
+;;; ---
+(define-syntax self (syntax-rules () [(_ k) (k k)])) (self self) ; error 54: is the macro endless?
