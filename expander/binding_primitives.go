@@ -13,6 +13,9 @@ import (
 func WouldBind(a, b rt.Value) bool {
 	const who = "bound-identifier=?"
 	x, y := identifierArgument(who, a), identifierArgument(who, b)
+	if alike := syntax.WouldBind(x, y); alike || x.Symbol() != y.Symbol() {
+		return alike
+	}
 	// A definition would shed these, and MzScheme has no such thing.
 	return syntax.WouldBind(x.WithScopes(x.Scopes().WithoutUseSites(syntax.Kernel)), y.WithScopes(y.Scopes().WithoutUseSites(syntax.Kernel)))
 }

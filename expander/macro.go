@@ -208,8 +208,12 @@ func LastMacroUse(raised rt.Value) *syntax.Location {
 		return nil
 	}
 	mark := rt.MarkFirst(nil, raised.Fields()[1], transformationKey, rt.False, rt.Absent)
-	if tr, ok := rt.As[*transformation](mark); ok {
+	switch tr, ok := rt.As[*transformation](mark); {
+	case !ok:
+		return nil
+	case tr.use != nil && !tr.at.IsInUserCode():
+		return tr.use.Location
+	default:
 		return tr.at
 	}
-	return nil
 }

@@ -67,7 +67,7 @@ var Primitives = []rt.Primitive{
 	{Name: "syntax-recertify", Package: importPath, Variable: "RecertifyProc", Value: func() rt.Value { return RecertifyProc.Value() }, Func: "Recertify", Required: 4, Result: rt.ResultValue},
 	{Name: "generate-temporaries", Package: importPath, Variable: "GenerateTemporariesProc", Value: func() rt.Value { return GenerateTemporariesProc.Value() }, Func: "GenerateTemporaries", Required: 1, Result: rt.ResultValue},
 	{Name: "make-syntax-introducer", Package: importPath, Variable: "MakeIntroducerProc", Value: func() rt.Value { return MakeIntroducerProc.Value() }, Func: "MakeIntroducer", Required: 0, Result: rt.ResultValue},
-	{Name: "raise-syntax-error", Package: importPath, Variable: "RaiseSyntaxErrorProc", Value: func() rt.Value { return RaiseSyntaxErrorProc.Value() }, Func: "RaiseSyntaxError", Required: 2, Result: rt.ResultVoid, Optional: 2, Never: true},
+	{Name: "raise-syntax-error", Package: importPath, Variable: "RaiseSyntaxErrorProc", Value: func() rt.Value { return RaiseSyntaxErrorProc.Value() }, Func: "RaiseSyntaxError", Required: 2, Result: rt.ResultVoid, Optional: 2, Thread: true, Never: true},
 	{Name: "%syntax-wrap", Package: importPath, Variable: "SyntaxWrapProc", Value: func() rt.Value { return SyntaxWrapProc.Value() }, Func: "SyntaxWrap", Required: 2, Result: rt.ResultValue},
 	{Name: "%syntax-match", Package: importPath, Variable: "SyntaxMatchProc", Value: func() rt.Value { return SyntaxMatchProc.Value() }, Func: "SyntaxMatch", Required: 4, Result: rt.ResultValue, Thread: true},
 	{Name: "%syntax-fill", Package: importPath, Variable: "SyntaxFillProc", Value: func() rt.Value { return SyntaxFillProc.Value() }, Func: "SyntaxFill", Required: 3, Result: rt.ResultValue, Rest: true},
@@ -508,15 +508,15 @@ var MakeIntroducerProc = rt.Procedure{Code: &rt.Code{
 var RaiseSyntaxErrorProc = rt.Procedure{Code: &rt.Code{
 	Name: "raise-syntax-error", Role: rt.RolePrimitive, Arity: rt.Arity{Min: 2, Max: 4},
 	Fn2: func(t *rt.Thread, d rt.Depth, _ *rt.Procedure, a, b rt.Value) rt.Value {
-		RaiseSyntaxError(a, b, rt.Absent, rt.Absent)
+		RaiseSyntaxError(t, a, b, rt.Absent, rt.Absent)
 		return rt.Void
 	},
 	Fn3: func(t *rt.Thread, d rt.Depth, _ *rt.Procedure, a, b, c rt.Value) rt.Value {
-		RaiseSyntaxError(a, b, c, rt.Absent)
+		RaiseSyntaxError(t, a, b, c, rt.Absent)
 		return rt.Void
 	},
 	Fn4: func(t *rt.Thread, d rt.Depth, _ *rt.Procedure, a, b, c, e rt.Value) rt.Value {
-		RaiseSyntaxError(a, b, c, e)
+		RaiseSyntaxError(t, a, b, c, e)
 		return rt.Void
 	},
 }}

@@ -258,7 +258,7 @@ func MakeIntroducer() rt.Value {
 // RaiseSyntaxError is raise-syntax-error.
 //
 //scheme:primitive raise-syntax-error optional=2 never
-func RaiseSyntaxError(name, message, form, detail rt.Value) {
+func RaiseSyntaxError(t *rt.Thread, name, message, form, detail rt.Value) {
 	const who = "raise-syntax-error"
 	wrap := func(v rt.Value) *syntax.Syntax {
 		if v.Or(rt.False).IsFalse() {
@@ -269,6 +269,10 @@ func RaiseSyntaxError(name, message, form, detail rt.Value) {
 	e := syntax.Errorf(wrap(form), wrap(detail), "%s", rt.StringArgument(who, message).Text())
 	if name.IsTrue() {
 		e.By(rt.SymbolArgument(who, name).Name)
+	}
+	// It becomes an exception inside the transformer, so annotate never sees it.
+	if tr := currentTransformation(t); tr != nil && tr.use != nil {
+		e.Problems[0].NoteMacroUse(tr.use)
 	}
 	panic(e)
 }

@@ -72,3 +72,13 @@
 (again)
 ;;; ---
 (define-syntax self (syntax-rules () [(_ k) (k k)])) (self self) ; error 54: is the macro endless?
+;;; ---
+(import (rnrs))
+(let*-values ([(a) 1] ()) a) ; error 1: bad syntax; in the expansion of let*-values
+;;; ---
+(import (rnrs))
+(define-syntax stray (lambda (form) (datum->syntax (car (generate-temporaries '(a))) 'nowhere)))
+(stray) ; error 1: in the expansion of stray
+;;; ---
+(require (lib "match.ss"))
+(define-match-expander broken (car '())) ; error 1: car: expects

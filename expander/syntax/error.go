@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/scheme2go/scheme2go/collects"
 	"github.com/scheme2go/scheme2go/rt"
 )
 
@@ -117,15 +116,15 @@ func (s *Syntax) abridged(visited *int) rt.Value {
 }
 
 // NoteMacroUse adds the macro use that led to the problem, unless the problem
-// lies in the text of that use. The user cannot mend a built-in library, so a
-// problem in the text of one is moved to the use.
+// lies in the text of that use. A problem with no place in the user's source
+// is moved to the use.
 func (p *Problem) NoteMacroUse(use *Syntax) {
 	at, around := p.Location(), use.Location
 	if around == nil || at != nil && at.File() == around.File() &&
 		at.Position >= around.Position && at.Position < around.Position+around.Span {
 		return
 	}
-	if at != nil && collects.Contains(at.File()) {
+	if !at.IsInUserCode() {
 		p.blamed, p.Notes = around, append(p.Notes, Note{Text: "in the expansion of " + KeywordOf(use)})
 		return
 	}

@@ -3,6 +3,7 @@ package syntax
 import (
 	"fmt"
 
+	"github.com/scheme2go/scheme2go/collects"
 	"github.com/scheme2go/scheme2go/rt"
 )
 
@@ -62,6 +63,11 @@ func (at *Location) File() string {
 		return name.Name
 	}
 	return ""
+}
+
+// IsInUserCode reports whether at, which may be nil, is a known place outside the built-in libraries.
+func (at *Location) IsInUserCode() bool {
+	return at != nil && at.Line > 0 && !collects.Contains(at.File())
 }
 
 // Prefix returns "file:line:column: " for a message, or "" if at, which may
