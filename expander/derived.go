@@ -3,6 +3,7 @@ package expander
 import (
 	"slices"
 
+	"github.com/scheme2go/scheme2go/expander/core"
 	"github.com/scheme2go/scheme2go/expander/syntax"
 	"github.com/scheme2go/scheme2go/rt"
 )
@@ -145,11 +146,12 @@ func rewriteDo(_ context, s *syntax.Syntax) *syntax.Syntax {
 // rewriteModuleBegin is mzscheme's #%module-begin, which gives transformers
 // mzscheme too, unless the module is written in the kernel alone.
 func rewriteModuleBegin(c context, s *syntax.Syntax) *syntax.Syntax {
-	if c.position != inModuleBegin {
+	// local-expand can claim the position where there is no module, or no language.
+	if c.position != inModuleBegin || c.module == nil || c.module.Standard {
 		panic(syntax.Errorf(s, nil, "illegal use (not a module body)"))
 	}
 	b, language := buildAt(s), s.Named(rt.Intern("mzscheme"))
-	if c.module.Imports[0].Module == kernelName {
+	if c.module.Imports[0].Module == core.KernelName {
 		return b.form("#%plain-module-begin", operands(s, 0, many)...)
 	}
 	return b.block("#%plain-module-begin", b.form("require-for-syntax", language), operands(s, 0, many)...)

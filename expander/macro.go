@@ -181,8 +181,6 @@ func (tr *transformation) flip(s *syntax.Syntax) *syntax.Syntax {
 	return s.Flip(tr.introduced)
 }
 
-var parenShape = rt.Sym("paren-shape")
-
 // mergeProperties gives the result of a macro step the properties of its source.
 func mergeProperties(result, source *syntax.Syntax) *syntax.Syntax {
 	if result.Properties == source.Properties {
@@ -190,7 +188,7 @@ func mergeProperties(result, source *syntax.Syntax) *syntax.Syntax {
 	}
 	var seen []rt.Value
 	for p := source.Properties; p != nil; p = p.Next {
-		if p.Key == parenShape || slices.Contains(seen, p.Key) {
+		if p.Key == syntax.ParenShape || slices.Contains(seen, p.Key) {
 			continue
 		}
 		seen = append(seen, p.Key)
@@ -210,8 +208,12 @@ func LastMacroUse(raised rt.Value) *syntax.Location {
 		return nil
 	}
 	mark := rt.MarkFirst(nil, raised.Fields()[1], transformationKey, rt.False, rt.Absent)
-	if tr, ok := rt.As[*transformation](mark); ok {
+	switch tr, ok := rt.As[*transformation](mark); {
+	case !ok:
+		return nil
+	case tr.use != nil && !tr.at.IsInUserCode():
+		return tr.use.Location
+	default:
 		return tr.at
 	}
-	return nil
 }

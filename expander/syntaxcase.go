@@ -22,6 +22,9 @@ func expandWithPatternVariables(c context, s *syntax.Syntax) core.Node {
 	c, scope := c.enter()
 	for _, clause := range listIn(s, parts[0]) {
 		p := listIn(s, clause)
+		if len(p) != 3 || !p[0].IsIdentifier() || !p[1].IsIdentifier() || !p[2].Open().IsFixnum() {
+			panic(badSyntax(s, clause, "not a pattern variable, a variable and a depth"))
+		}
 		p[0].Add(scope).Bind(c.phase, &syntax.Binding{Syntax: true, Local: &patternVariable{p[1], int(p[2].Open().Fixnum())}})
 	}
 	return c.expression(parts[1].Add(scope))
@@ -167,8 +170,7 @@ func (q *quasisyntaxer) convert(s *syntax.Syntax, level int) *syntax.Syntax {
 	case rt.IsBox(s.Open()):
 		return s.Rebuild(rt.NewBox(q.convert(s.Parts()[0], level).Value()))
 	case rt.IsVector(s.Open()):
-		items, _ := rt.ListItems(syntax.Chain(q.convertItems(s.Parts(), level), nil))
-		return s.Rebuild(rt.Vector(items...))
+		return s.Rebuild(s.Container(q.convertItems(s.Parts(), level)))
 	case q.isUseOf("unsyntax", s) && level == 0:
 		return q.escape(operands(s, 1, 1)[0], false)[0]
 	case q.isUseOf("unsyntax-splicing", s) && level == 0:
@@ -216,7 +218,7 @@ func (q *quasisyntaxer) escape(expression *syntax.Syntax, splices bool) []*synta
 //
 //scheme:primitive %syntax-wrap
 func SyntaxWrap(context, v rt.Value) rt.Value {
-	s := syntaxArgument("syntax-case", context)
+	s := syntax.Argument("syntax-case", context)
 	return syntax.Wrap(s, v, s.Location).Value()
 }
 
@@ -225,7 +227,7 @@ func SyntaxWrap(context, v rt.Value) rt.Value {
 //
 //scheme:primitive %syntax-match
 func SyntaxMatch(t *rt.Thread, pattern, roles, input, compare rt.Value) rt.Value {
-	found := syntaxArgument("syntax-case", pattern).AsPattern(roles).Match(t, syntaxArgument("syntax-case", input),
+	found := syntax.Argument("syntax-case", pattern).AsPattern(roles).Match(t, syntax.Argument("syntax-case", input),
 		func(input, literal *syntax.Syntax) bool {
 			if compare.IsTrue() {
 				return t.Call(compare, input.Value(), literal.Value()).IsTrue()
@@ -242,15 +244,15 @@ func SyntaxMatch(t *rt.Thread, pattern, roles, input, compare rt.Value) rt.Value
 //
 //scheme:primitive %syntax-fill
 func SyntaxFill(template, roles, plain rt.Value, values ...rt.Value) rt.Value {
-	return syntaxArgument("syntax", template).AsTemplate(roles).Fill(values, plain.IsTrue())
+	return syntax.Argument("syntax", template).AsTemplate(roles).Fill(values, plain.IsTrue())
 }
 
 // SyntaxRelocate gives s the location of source.
 //
 //scheme:primitive %syntax-relocate
 func SyntaxRelocate(source, s rt.Value) rt.Value {
-	if at := syntaxArgument("syntax/loc", source).Location; at != nil {
-		return syntaxArgument("syntax/loc", s).At(at).Value()
+	if at := syntax.Argument("syntax/loc", source).Location; at != nil {
+		return syntax.Argument("syntax/loc", s).At(at).Value()
 	}
 	return s
 }

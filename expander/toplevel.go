@@ -23,10 +23,14 @@ func (ns *Namespace) newContext(t *rt.Thread, effects bool) context {
 func (ns *Namespace) Step(t *rt.Thread, s *syntax.Syntax) (n core.Node, parts []*syntax.Syntax) {
 	c := ns.newContext(t, true)
 	defer c.annotate()
+	depth := spliceDepth(s)
 	s, form := c.expandHead(s)
 	if form == beginForm && s.IsPair() && len(c.lifts.items) == 0 {
 		if parts = operands(s, 0, many); len(parts) > 0 {
 			c.use = nil
+			for i, part := range parts {
+				parts[i] = part.WithProperty(spliceDepthKey, rt.Int(depth+1))
+			}
 			return nil, parts
 		}
 	}
@@ -110,10 +114,10 @@ func (c context) shadowsImport(id *syntax.Syntax) bool {
 // context of a library or of another namespace, where others would see it.
 func (c context) checkOwnContext(id *syntax.Syntax) {
 	scopes, top := id.Scopes(), c.namespace.top
-	if !c.thread.Confined || c.definitions.position != atTopLevel || scopes == nil || scopes.Has(top) {
+	if !c.thread.Confined || c.definitions.position != atTopLevel || scopes.Has(top) {
 		return
 	}
-	if newest := scopes.Newest; newest.Owner != nil || newest.OlderThan(top) || newest.Kind == syntax.ModuleScope || newest.Kind == syntax.TopScope {
+	if newest := scopes.Newest; newest.OlderThan(top) || newest.Kind == syntax.ModuleScope || newest.Kind == syntax.TopScope {
 		c.thread.CheckUnconfined("binding in another's context")
 	}
 }

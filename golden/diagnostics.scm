@@ -94,3 +94,25 @@
 ;;; ---
 (define-syntax (fussy form) (raise-syntax-error #f "wants a name" form (cadr (syntax->list form))))
 (fussy 12) ; error 8: fussy: wants a name
+;;; ---
+(import (rnrs))
+(display 1.5|53bits) ; error 10: a mantissa width must end a decimal
+;;; ---
+(define-syntaxes (a b) 1) ; error 1: context expected 2 values
+;;; ---
+(parameterize ([current-print void]) (define x 1)) ; error 1: in the expansion of parameterize
+;;; ---
+(define-syntax again (syntax-rules () [(_) (begin (again) 1)])) ; error 51: is a macro endless?
+(again)
+;;; ---
+(define-syntax self (syntax-rules () [(_ k) (k k)])) (self self) ; error 54: is the macro endless?
+;;; ---
+(import (rnrs))
+(let*-values ([(a) 1] ()) a) ; error 1: bad syntax; in the expansion of let*-values
+;;; ---
+(import (rnrs))
+(define-syntax stray (lambda (form) (datum->syntax (car (generate-temporaries '(a))) 'nowhere)))
+(stray) ; error 1: in the expansion of stray
+;;; ---
+(require (lib "match.ss"))
+(define-match-expander broken (car '())) ; error 1: car: expects

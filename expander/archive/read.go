@@ -77,7 +77,9 @@ func (r *reader) foreignScope(i int) *syntax.Scope {
 		// Its module has been declared again, and its bindings are gone.
 		return syntax.ArchivedScope(syntax.MacroScope, r.archive, i)
 	}
-	owner.Module(r.linker)
+	if owner.Module(r.linker); index < 0 || index >= len(owner.scopes) {
+		panic(literal.ErrDamaged)
+	}
 	return owner.scopes[index]
 }
 
@@ -125,7 +127,7 @@ func (r *reader) syntax() *syntax.Syntax {
 	scopes, shift, at, shape := r.set(), r.Int(), r.location(), r.Value()
 	s := syntax.New(r.Value(), scopes, shift, at)
 	if shape.IsTrue() {
-		s.Properties = &syntax.Property{Key: rt.Sym("paren-shape"), Content: shape}
+		s.Properties = &syntax.Property{Key: syntax.ParenShape, Content: shape}
 	}
 	return s
 }

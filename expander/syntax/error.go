@@ -12,6 +12,7 @@ type Problem struct {
 	Who, Message string
 	Form, Detail *Syntax // either may be nil
 	Notes        []Note
+	blamed       *Location // if set, it is reported in place of theirs
 }
 
 // A Note adds to a problem, perhaps about another place.
@@ -55,17 +56,17 @@ func (e *Error) By(who string) *Error {
 
 // KeywordOf returns the name that an error in form is reported under.
 func KeywordOf(form *Syntax) string {
-	if form != nil && form.IsPair() {
-		form = form.Head()
-	}
-	if form != nil && form.IsIdentifier() {
-		return form.Symbol().Name
+	if form != nil && form.Keyword() != nil {
+		return form.Keyword().Symbol().Name
 	}
 	return "?"
 }
 
 // Location returns the most precise place known, or nil.
 func (p *Problem) Location() *Location {
+	if p.blamed != nil {
+		return p.blamed
+	}
 	for _, s := range [...]*Syntax{p.Detail, p.Form} {
 		if s != nil && s.Location != nil && s.Location.Line > 0 {
 			return s.Location
@@ -115,11 +116,16 @@ func (s *Syntax) abridged(visited *int) rt.Value {
 }
 
 // NoteMacroUse adds the macro use that led to the problem, unless the problem
-// lies in the text of that use.
+// lies in the text of that use. A problem with no place in the user's source
+// is moved to the use.
 func (p *Problem) NoteMacroUse(use *Syntax) {
 	at, around := p.Location(), use.Location
 	if around == nil || at != nil && at.File() == around.File() &&
 		at.Position >= around.Position && at.Position < around.Position+around.Span {
+		return
+	}
+	if !at.IsInUserCode() {
+		p.blamed, p.Notes = around, append(p.Notes, Note{Text: "in the expansion of " + KeywordOf(use)})
 		return
 	}
 	p.Notes = append(p.Notes, Note{"in this use of " + KeywordOf(use), around})

@@ -16,12 +16,15 @@ const (
 	RoleWildcard
 )
 
+// depthBits is the part of a role that holds a depth.
+const depthBits = 24
+
 // VariableRole returns the role of the pattern variable with that index, under
 // depth ellipses. In a pattern both are ignored.
-func VariableRole(index, depth int) Role { return Role(index<<8 | depth) }
+func VariableRole(index, depth int) Role { return Role(index<<depthBits | depth) }
 
-func (r Role) index() int { return int(r >> 8) }
-func (r Role) depth() int { return int(r & 0xff) }
+func (r Role) index() int { return int(r >> depthBits) }
+func (r Role) depth() int { return int(r & (1<<depthBits - 1)) }
 
 // A Classifier gives the role of each identifier. It is called once for each,
 // in a fixed order, so its answers can be recorded and played back.
@@ -100,18 +103,6 @@ func rolesOf(items []*Syntax, classify Classifier) []Role {
 	return roles
 }
 
-// vectorParts returns the elements of a vector or the content of a box.
-func vectorParts(s *Syntax) (items []*Syntax, isBox bool) {
-	if box, ok := rt.As[*rt.Box](s.Open()); ok {
-		return []*Syntax{Of(box.Content)}, true
-	}
-	values, _ := s.Open().Vector()
-	for _, v := range values {
-		items = append(items, Of(v))
-	}
-	return items, false
-}
-
 func (c *patternCompiler) compile(s *Syntax, role Role, depth int) *patternNode {
 	n := &patternNode{source: s, from: len(c.Variables)}
 	switch {
@@ -131,11 +122,10 @@ func (c *patternCompiler) compile(s *Syntax, role Role, depth int) *patternNode 
 			n.end = c.compile(end, c.role(end), depth)
 		}
 	case s.compound:
-		items, isBox := vectorParts(s)
-		if n.kind = matchVector; isBox {
+		if n.kind = matchVector; rt.IsBox(s.datum) {
 			n.kind = matchBox
 		}
-		c.compileItems(n, items, depth)
+		c.compileItems(n, s.Parts(), depth)
 	default:
 		n.kind = matchDatum
 	}
@@ -189,8 +179,7 @@ func (m *matcher) match(n *patternNode, s *Syntax) bool {
 		if n.kind == matchVector && !rt.IsVector(s.datum) || n.kind == matchBox && !rt.IsBox(s.datum) {
 			return false
 		}
-		items, _ := vectorParts(s)
-		return m.matchItems(n, s, items, nil)
+		return m.matchItems(n, s, s.Parts(), nil)
 	}
 	return true
 }

@@ -3,6 +3,7 @@ package syntax
 import (
 	"fmt"
 
+	"github.com/scheme2go/scheme2go/collects"
 	"github.com/scheme2go/scheme2go/rt"
 )
 
@@ -20,6 +21,7 @@ type Syntax struct {
 	pending  *change // has reached this object but not its parts
 	compound bool    // false for atoms, and for cyclic data, which stays plain
 	compiled compiled
+	shared   *rt.Value // the plain datum, if the source refers to it by a label
 }
 
 // A Location is a range of source text. Line and Position count from 1 and
@@ -34,6 +36,9 @@ type Property struct {
 	Key, Content rt.Value
 	Next         *Property
 }
+
+// ParenShape is the key of the property that tells a form's brackets, unless they are round.
+var ParenShape = rt.Sym("paren-shape")
 
 // TypeName implements [rt.Object].
 func (*Syntax) TypeName() string { return "syntax" }
@@ -60,6 +65,11 @@ func (at *Location) File() string {
 	return ""
 }
 
+// IsInUserCode reports whether at, which may be nil, is a known place outside the built-in libraries.
+func (at *Location) IsInUserCode() bool {
+	return at != nil && at.Line > 0 && !collects.Contains(at.File())
+}
+
 // Prefix returns "file:line:column: " for a message, or "" if at, which may
 // be nil, does not say.
 func (at *Location) Prefix() string {
@@ -77,6 +87,9 @@ func Of(v rt.Value) *Syntax {
 	s, _ := v.Object().(*Syntax)
 	return s
 }
+
+// Argument requires a syntax object.
+func Argument(who string, v rt.Value) *Syntax { return rt.ObjectArgument[*Syntax](who, "syntax", v) }
 
 // New wraps a datum whose parts, if it has any, are already syntax objects.
 func New(datum rt.Value, scopes *Set, shift int, at *Location) *Syntax {
@@ -97,7 +110,7 @@ func hasWrappedParts(datum rt.Value) bool {
 func (s *Syntax) clone() *Syntax {
 	return &Syntax{
 		Location: s.Location, Properties: s.Properties,
-		datum: s.datum, scopes: s.scopes, shift: s.shift, pending: s.pending, compound: s.compound,
+		datum: s.datum, scopes: s.scopes, shift: s.shift, pending: s.pending, compound: s.compound, shared: s.shared,
 	}
 }
 
@@ -192,11 +205,18 @@ func mapParts(datum rt.Value, f func(*Syntax) rt.Value) rt.Value {
 
 // Datum returns s as plain data.
 func (s *Syntax) Datum() rt.Value {
-	if !s.compound {
+	switch {
+	case !s.compound:
 		return s.datum
+	case s.shared != nil:
+		return *s.shared
 	}
 	return mapParts(s.datum, (*Syntax).Datum)
 }
+
+// Share makes plain the [Syntax.Datum] of s and of its copies, so that the uses
+// of a label in the source stay one object.
+func (s *Syntax) Share(plain rt.Value) { s.shared = &plain }
 
 // Symbol returns the name of an identifier, or nil for other syntax.
 func (s *Syntax) Symbol() *rt.Symbol { return s.datum.Symbol() }
@@ -216,6 +236,25 @@ func (s *Syntax) Head() *Syntax {
 		return nil
 	}
 	return Of(rt.Car(s.Open()))
+}
+
+// HeadName returns the name of the identifier at the head of s, or "".
+func (s *Syntax) HeadName() string {
+	if head := s.Head(); head != nil && head.IsIdentifier() {
+		return head.Symbol().Name
+	}
+	return ""
+}
+
+// Keyword returns the identifier that decides what s is: its head, or s itself. It may be nil.
+func (s *Syntax) Keyword() *Syntax {
+	if s.IsPair() {
+		s = s.Head()
+	}
+	if s.IsIdentifier() {
+		return s
+	}
+	return nil
 }
 
 // Tail returns the rest of a pair.
@@ -269,6 +308,25 @@ func Chain(items []*Syntax, end *Syntax) rt.Value {
 
 // Parts returns the elements of a vector or the content of a box.
 func (s *Syntax) Parts() []*Syntax {
-	items, _ := vectorParts(s)
+	if box, ok := rt.As[*rt.Box](s.Open()); ok {
+		return []*Syntax{Of(box.Content)}
+	}
+	values, _ := s.Open().Vector()
+	items := make([]*Syntax, len(values))
+	for i, v := range values {
+		items[i] = Of(v)
+	}
 	return items
+}
+
+// Container returns a new vector or box, whichever s is, that holds parts.
+func (s *Syntax) Container(parts []*Syntax) rt.Value {
+	if rt.IsBox(s.datum) {
+		return rt.NewBox(parts[0].Value())
+	}
+	vector, items := rt.NewVector(len(parts))
+	for i, part := range parts {
+		items[i] = part.Value()
+	}
+	return vector
 }

@@ -34,8 +34,6 @@ type Options struct {
 	Source rt.Value
 	// Standard reads escapes, bars and dots as R6RS and R7RS do.
 	Standard bool
-	// FoldCase starts as if after #!fold-case.
-	FoldCase bool
 
 	// Wrap, if set, is called on every datum, innermost first, and marks the
 	// text as a program: its strings are immutable and it must be UTF-8.
@@ -48,6 +46,8 @@ type Options struct {
 	// Unwrap removes all wrapping from a value that Wrap could have made, and
 	// returns any other object as it is. It is used on reader macros' results.
 	Unwrap func(rt.Value) rt.Value
+	// Share, if set, is given both forms of a datum whose label is referred to.
+	Share func(wrapped, plain rt.Value)
 }
 
 // A datum is what has been read. Without Options.Wrap only plain is set.
@@ -65,6 +65,8 @@ type reader struct {
 	runes   []rune  // the string being read
 	padding int     // elements that #n(...) has added
 	clues   clues
+	// sawWidth says that the token being read had a mantissa width.
+	sawWidth bool
 
 	// keepsComment makes a comment before the first datum the result.
 	keepsComment bool
@@ -81,7 +83,7 @@ func newReader(t *rt.Thread, in *port.Input, options Options) *reader {
 	r.t, r.in, r.options, r.settings, r.graph = t, in, options, currentSettings(t), &graph{}
 	r.start()
 	r.standard = options.Standard || r.memory.standard
-	r.fold = in.FoldCase || (r.fold || options.FoldCase) && !r.memory.keepsCase
+	r.fold = in.FoldCase || r.fold && !r.memory.keepsCase
 	return r
 }
 
