@@ -69,7 +69,7 @@ func goPath(spec string) string { return `'(go "` + strings.Replace(spec, " ", `
 // resolveForeign declares the module of a (go "import/path") form and returns
 // its name. It returns nil for any other module path.
 func (f *Frontend) resolveForeign(t *rt.Thread, source *syntax.Syntax, from *rt.Symbol) *rt.Symbol {
-	if headName(source) != "go" {
+	if source.HeadName() != "go" {
 		return nil
 	}
 	parts, _ := rt.ListItems(source.Datum())

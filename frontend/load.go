@@ -138,7 +138,7 @@ func (f *Frontend) expandModule(t *rt.Thread, source archive.File, name, expecte
 }
 
 func isLoneLibrary(forms []*syntax.Syntax, kind Kind) bool {
-	return kind == Standard && len(forms) == 1 && headName(forms[0]) != "import"
+	return kind == Standard && len(forms) == 1 && forms[0].HeadName() != "import"
 }
 
 func checkModuleName(form *syntax.Syntax, expected *rt.Symbol) {

@@ -99,7 +99,7 @@ func (f *Frontend) Interpret(t *rt.Thread, file string) {
 func redeclared(forms []*syntax.Syntax) []string {
 	var names, again []string
 	for _, form := range forms {
-		if parts, _ := form.List(); headName(form) == "module" && len(parts) > 1 && parts[1].IsIdentifier() {
+		if parts, _ := form.List(); form.HeadName() == "module" && len(parts) > 1 && parts[1].IsIdentifier() {
 			name := parts[1].Symbol().Name
 			if slices.Contains(names, name) {
 				again = append(again, name)

@@ -99,5 +99,3 @@ func (f *Frontend) readFile(t *rt.Thread, path, text string) ([]*syntax.Syntax, 
 	}
 	return forms, Script
 }
-
-var headName = (*syntax.Syntax).HeadName

@@ -158,7 +158,7 @@ func (f *Frontend) candidates(t *rt.Thread, source *syntax.Syntax, from *rt.Symb
 	}
 	datum := source.Datum()
 	parts, _ := rt.ListItems(datum)
-	switch kind := headName(source); {
+	switch kind := source.HeadName(); {
 	case rt.IsString(datum):
 		return f.beside(t, from, relative(datum))
 	case rt.Is[*paths.Path](datum):
