@@ -168,7 +168,7 @@ func (c *compilation) diagnose(raised rt.Value, severity Severity) []Diagnostic 
 	message := rt.ExnMessage(c.thread, raised)
 	parts := placePrefix.FindStringSubmatch(message)
 	if parts == nil {
-		return []Diagnostic{c.diagnostic(severity, expander.LastMacroUse(raised), message)}
+		return []Diagnostic{c.diagnostic(severity, expander.PlaceOfCause(raised), message)}
 	}
 	at := &syntax.Location{Source: rt.NewString(parts[1])}
 	at.Line, _ = strconv.Atoi(parts[2])

@@ -3,6 +3,7 @@ package scheme2go
 // This file tests large and awkward input that is within the limits.
 
 import (
+	"encoding/binary"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -69,6 +70,21 @@ func TestAwkwardFileNames(t *testing.T) {
 	}
 	program["main.scm"], program["sub/main.ss"] = strings.Replace(main, `"main.ss"`, `"sub/main.ss"`, 1), program["main.ss"]
 	program.mustPrintBothWays(t, want)
+}
+
+// The conformance cases have the commoner ways to save a file.
+func TestRareFileFormats(t *testing.T) {
+	t.Parallel()
+	const program = `(display "λ𝄞")`
+	utf32 := func(order binary.AppendByteOrder) (data []byte) {
+		for _, r := range "\ufeff" + program {
+			data = order.AppendUint32(data, uint32(r))
+		}
+		return data
+	}
+	for _, saved := range []string{string(utf32(binary.LittleEndian)), string(utf32(binary.BigEndian)), program + "\r\n\x1a"} {
+		tool(t, files{"main.scm": saved}.folder(t), "run", "--interpret", "main.scm").run().mustPrint(t, "λ𝄞")
+	}
 }
 
 func TestTextCannotBreakOutOfGo(t *testing.T) {

@@ -69,7 +69,7 @@ func constantStem(v rt.Value) string {
 	const longest = 20
 	switch {
 	case rt.IsSymbol(v):
-		return goName("sym-"+v.Symbol().Name, false)
+		return goName("sym-"+goName(v.Symbol().Name, true), false)
 	case rt.IsString(v):
 		words := []rune("str-")
 		for _, r := range v.Str().Runes[:min(len(v.Str().Runes), longest)] {

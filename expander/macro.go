@@ -201,19 +201,24 @@ func mergeProperties(result, source *syntax.Syntax) *syntax.Syntax {
 	return result
 }
 
-// LastMacroUse returns the place of the macro use whose transformer raised an
-// exception, or nil.
-func LastMacroUse(raised rt.Value) *syntax.Location {
-	if !rt.Exn.Has(raised) || !rt.IsMarkSet(raised.Fields()[1]) {
+// PlaceOfCause returns the place of the macro use or import that ran the code
+// which raised an exception, or nil.
+func PlaceOfCause(raised rt.Value) *syntax.Location {
+	if !rt.Exn.Has(raised) {
 		return nil
 	}
-	mark := rt.MarkFirst(nil, raised.Fields()[1], transformationKey, rt.False, rt.Absent)
-	switch tr, ok := rt.As[*transformation](mark); {
-	case !ok:
+	marks, ok := rt.As[*rt.MarkSet](raised.Fields()[1])
+	if !ok {
 		return nil
-	case tr.use != nil && !tr.at.IsInUserCode():
-		return tr.use.Location
-	default:
+	}
+	if tr, ok := rt.As[*transformation](marks.First(transformationKey)); ok {
+		if tr.use != nil && !tr.at.IsInUserCode() {
+			return tr.use.Location
+		}
 		return tr.at
 	}
+	if path := syntax.Of(marks.First(importKey)); path != nil {
+		return path.Location
+	}
+	return nil
 }

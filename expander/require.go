@@ -185,7 +185,11 @@ func (chosen selection) identifiers(c context, d *namespace.Declaration, level i
 func (c context) useModule(form, path *syntax.Syntax, name *rt.Symbol, shift int) *namespace.Declaration {
 	entry := c.registry.Declared(name)
 	if entry == nil {
-		panic(rt.Fail(rt.ExnContract, "%s%s: unknown module: %s", path.Location.Prefix(), syntax.KeywordOf(form), name.Name))
+		who, advice := syntax.KeywordOf(form), ""
+		if who == "module" {
+			advice = "; the built-in language is mzscheme, and an R5RS, R6RS or R7RS program needs no #lang line"
+		}
+		panic(rt.Fail(rt.ExnContract, "%s%s: unknown module: %s%s", path.Location.Prefix(), who, name.Name, advice))
 	}
 	if c.module != nil && name == c.module.Name {
 		panic(rt.Fail(rt.ExnModule, "%smodule: import cycle detected: %s imports itself", path.Location.Prefix(), name.Name))
@@ -195,10 +199,13 @@ func (c context) useModule(form, path *syntax.Syntax, name *rt.Symbol, shift int
 		if c.module != nil {
 			c.module.addImport(i)
 		}
-		c.registry.Prepare(c.thread, i, 0)
+		c.thread.Marked(importKey, path.Value(), func() { c.registry.Prepare(c.thread, i, 0) })
 	}
 	return entry.Declaration
 }
+
+// importKey marks the running of a module at expansion time with the path that asked for it.
+var importKey = rt.Uninterned("import").Value()
 
 // aliasAll imports all of a module's exports in the context of where.
 func (c context) aliasAll(form, where *syntax.Syntax, d *namespace.Declaration, phase int) {

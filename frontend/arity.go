@@ -97,7 +97,7 @@ func (c *callChecker) globalValue(g namespace.Global) core.Node {
 	}
 	if !c.modules[g.Module] {
 		c.modules[g.Module] = true
-		if d := c.registry.Find(c.thread, g.Module); ArchiveOf(d) != nil {
+		if d := c.registry.Find(c.thread, g.Module); archiveOf(d) != nil {
 			c.noteValues(Code(c.thread, d).Body)
 		}
 	}

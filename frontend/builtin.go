@@ -133,8 +133,8 @@ func (kernelBody) Visit(*rt.Thread, *namespace.Instance)             {}
 func (kernelBody) Macro(*rt.Thread, *namespace.Instance, *rt.Symbol) {}
 func (kernelBody) Phaseless() bool                                   { return true }
 
-// ArchiveOf returns the archive of a declared module, or nil for one written in Go.
-func ArchiveOf(d *namespace.Declaration) *archive.Archive {
+// archiveOf returns the archive of a declared module, or nil for one written in Go.
+func archiveOf(d *namespace.Declaration) *archive.Archive {
 	if d != nil {
 		if body, ok := d.Body.(*moduleBody); ok {
 			return body.archive
@@ -144,7 +144,7 @@ func ArchiveOf(d *namespace.Declaration) *archive.Archive {
 }
 
 func digestOf(t *rt.Thread, ns *expander.Namespace, name *rt.Symbol) uint64 {
-	if a := ArchiveOf(ns.Registry.Find(t, name)); a != nil {
+	if a := archiveOf(ns.Registry.Find(t, name)); a != nil {
 		return a.Digest
 	}
 	if m := goModule(ns.Registry, name); m != nil {

@@ -50,7 +50,7 @@ type archiveLinker struct {
 }
 
 func (l archiveLinker) Archive(module *rt.Symbol) *archive.Archive {
-	return ArchiveOf(l.registry.Find(l.thread, module))
+	return archiveOf(l.registry.Find(l.thread, module))
 }
 
 func (l archiveLinker) Exports(module *rt.Symbol) map[*rt.Symbol]*syntax.Binding {
@@ -116,7 +116,7 @@ func (b *moduleBody) canRunCompiled(t *rt.Thread, in *namespace.Instance, compil
 	}
 	// It may have inlined from any import.
 	for _, i := range b.archive.Imports {
-		if used := in.Registry.Running(t, i.Module, in.Shift); i.Shift == 0 && used.Compiled == nil && ArchiveOf(used.Declaration) != nil {
+		if used := in.Registry.Running(t, i.Module, in.Shift); i.Shift == 0 && used.Compiled == nil && archiveOf(used.Declaration) != nil {
 			return false
 		}
 	}

@@ -1,21 +1,22 @@
 package frontend
 
 import (
+	"encoding/binary"
 	"fmt"
 	"slices"
 	"strings"
 	"unicode/utf16"
 )
 
-// Encodings lists the values of [Options.Encoding].
-var Encodings = []string{"utf-8", "latin-1", "windows-1252", "utf-16le", "utf-16be"}
+// encodings lists the values of [Options.Encoding].
+var encodings = []string{"utf-8", "latin-1", "windows-1252", "utf-16le", "utf-16be"}
 
-// CheckEncoding fails unless name is one of [Encodings], or empty.
+// CheckEncoding fails unless name is one of the known ones, or empty.
 func CheckEncoding(name string) error {
-	if name == "" || slices.Contains(Encodings, name) {
+	if name == "" || slices.Contains(encodings, name) {
 		return nil
 	}
-	return fmt.Errorf("unknown encoding %q; use one of %s", name, strings.Join(Encodings, ", "))
+	return fmt.Errorf("unknown encoding %q; use one of %s", name, strings.Join(encodings, ", "))
 }
 
 // windows1252 holds the characters from 0x80 to 0x9f.
@@ -28,6 +29,10 @@ func decode(data []byte, encoding string) string {
 	switch {
 	case strings.HasPrefix(text, "\xef\xbb\xbf"):
 		text, encoding = text[3:], ""
+	case strings.HasPrefix(text, "\xff\xfe\x00\x00"):
+		text, encoding = fromUTF32(data[4:], binary.LittleEndian), ""
+	case strings.HasPrefix(text, "\x00\x00\xfe\xff"):
+		text, encoding = fromUTF32(data[4:], binary.BigEndian), ""
 	case strings.HasPrefix(text, "\xff\xfe"):
 		data, encoding = data[2:], "utf-16le"
 	case strings.HasPrefix(text, "\xfe\xff"):
@@ -53,8 +58,17 @@ func decode(data []byte, encoding string) string {
 		}
 		text = string(runes)
 	}
+	text = strings.TrimRight(text, "\x1a") // DOS editors end a file with Ctrl-Z
 	if !strings.Contains(text, "\n") {
 		return strings.ReplaceAll(text, "\r", "\n")
 	}
 	return strings.ReplaceAll(text, "\r\n", "\n")
+}
+
+func fromUTF32(data []byte, order binary.ByteOrder) string {
+	runes := make([]rune, len(data)/4)
+	for i := range runes {
+		runes[i] = rune(order.Uint32(data[4*i:]))
+	}
+	return string(runes)
 }

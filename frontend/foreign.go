@@ -186,7 +186,7 @@ func (plan *Plan) Forms() (forms []core.Node) {
 	}
 	registry := plan.program.Namespace.Registry
 	for _, name := range registry.Names() {
-		if d := registry.Declared(name); ArchiveOf(d.Declaration) != nil && !d.BuiltIn && !slices.Contains(plan.program.Declared, name) {
+		if d := registry.Declared(name); archiveOf(d.Declaration) != nil && !d.BuiltIn && !slices.Contains(plan.program.Declared, name) {
 			forms = append(forms, Code(plan.thread, d.Declaration).Body...)
 		}
 	}

@@ -85,8 +85,8 @@ func (f *Frontend) EmptyNamespace() *expander.Namespace {
 	return expander.NewNamespace(f, namespace.NewRegistry(f.library))
 }
 
-// BareNamespace returns a namespace with the built-in modules and no bindings.
-func (f *Frontend) BareNamespace(t *rt.Thread) *expander.Namespace {
+// bareNamespace returns a namespace with the built-in modules and no bindings.
+func (f *Frontend) bareNamespace(t *rt.Thread) *expander.Namespace {
 	ns := f.EmptyNamespace()
 	for _, name := range []*rt.Symbol{MzScheme, kernelName, expander.PrivateName} {
 		declareBuiltIn(t, ns.Registry, name)
@@ -97,7 +97,7 @@ func (f *Frontend) BareNamespace(t *rt.Thread) *expander.Namespace {
 // Namespace returns a namespace whose syntax and variables are the exports of
 // a built-in module, or those of them that pass keep.
 func (f *Frontend) Namespace(t *rt.Thread, language *rt.Symbol, keep func(name *rt.Symbol) bool) *expander.Namespace {
-	ns, d := f.BareNamespace(t), builtins.Declaration(t, language)
+	ns, d := f.bareNamespace(t), builtins.Declaration(t, language)
 	if keep != nil {
 		all := d.Exports
 		d = &namespace.Declaration{Name: d.Name}

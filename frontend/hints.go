@@ -1,9 +1,11 @@
 package frontend
 
 import (
+	"fmt"
 	"io/fs"
 	"path"
 	"strings"
+	"unicode"
 
 	"github.com/scheme2go/scheme2go/collects"
 	"github.com/scheme2go/scheme2go/expander"
@@ -14,6 +16,11 @@ import (
 // Hints returns advice about an unbound identifier.
 func (f *Frontend) Hints(t *rt.Thread, id *syntax.Syntax) []string {
 	name := id.Symbol()
+	for _, r := range name.Name {
+		if !unicode.IsGraphic(r) {
+			return []string{fmt.Sprintf("the name holds the invisible character %U", r)}
+		}
+	}
 	if lower := rt.Intern(strings.ToLower(name.Name)); lower != name &&
 		(id.Named(lower).Resolve(0) != nil || expander.ExportedBindings(builtins.Declaration(t, MzScheme))[lower] != nil) {
 		return []string{"names are case-sensitive; --fold-case reads " + name.Name + " as " + lower.Name}

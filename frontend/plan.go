@@ -60,7 +60,7 @@ func (f *Frontend) Plan(t *rt.Thread, p *Program, embed []string) *Plan {
 
 func (plan *Plan) code(name *rt.Symbol) (*core.Module, string, bool) {
 	d := plan.program.Namespace.Registry.Find(plan.thread, name)
-	a := ArchiveOf(d)
+	a := archiveOf(d)
 	if a == nil || slices.Contains(plan.program.Loose, name) {
 		return nil, "", false
 	}
@@ -123,7 +123,7 @@ func (plan *Plan) gather(embed []string) []*rt.Symbol {
 
 func (plan *Plan) add(name *rt.Symbol) {
 	d := plan.program.Namespace.Registry.Find(plan.thread, name)
-	a := ArchiveOf(d)
+	a := archiveOf(d)
 	if a == nil || plan.seen[name] {
 		return
 	}
@@ -169,7 +169,7 @@ func (plan *Plan) Linked() *Linked {
 	p, f := plan.program, plan.frontend
 	l := &Linked{Options: f.Options, Main: p.File, Script: plan.forms, Texts: map[string]string{}}
 	for _, d := range plan.modules {
-		a := ArchiveOf(d)
+		a := archiveOf(d)
 		m := LinkedModule{Name: d.Name.Name, File: plan.fileOf(a), Digest: a.Digest}
 		if !slices.Contains(p.Declared, d.Name) {
 			if m.Archive = a.Data; !a.Portable() {

@@ -182,7 +182,7 @@ func (e *evalFinder) search(forms []core.Node) {
 }
 
 func (e *evalFinder) searchModule(name *rt.Symbol) {
-	if d := e.namespace.Registry.Find(e.thread, name); !e.modules[name] && ArchiveOf(d) != nil {
+	if d := e.namespace.Registry.Find(e.thread, name); !e.modules[name] && archiveOf(d) != nil {
 		e.modules[name] = true
 		e.search(Code(e.thread, d).Body)
 	}

@@ -116,3 +116,10 @@
 ;;; ---
 (require (lib "match.ss"))
 (define-match-expander broken (car '())) ; error 1: car: expects
+;;; ---
+(module broken mzscheme (car '()))
+(require-for-syntax broken) ; error 21: car: expects
+;;; ---
+#lang racket ; error 7: the built-in language is mzscheme
+;;; ---
+(module m mzscheme (dis​play 1)) ; error 21: invisible character U+200B

@@ -84,6 +84,12 @@ type MarkSet struct {
 // TypeName implements [Object].
 func (*MarkSet) TypeName() string { return "continuation-mark-set" }
 
+// First returns the innermost mark for key, looking past prompts, or #f.
+func (s *MarkSet) First(key Value) Value {
+	content, _ := s.extent.firstMark(key, Absent)
+	return content
+}
+
 // IsMarkSet is continuation-mark-set?.
 //
 //scheme:primitive continuation-mark-set? pure
