@@ -3,8 +3,6 @@ package program
 import (
 	"os"
 	"runtime"
-
-	"github.com/scheme2go/scheme2go/rt"
 )
 
 // heapFloor is the least that the heap grows by between collections. Scheme
@@ -12,20 +10,12 @@ import (
 // hundreds of times a second.
 const heapFloor = 40 << 20
 
-// mostOnHugePages bounds the part of the heap that asks for huge pages.
-const mostOnHugePages = 1 << 30
-
 // ballast counts as live heap. It is never touched, so it takes no real memory.
 var ballast []byte
 
 // tuneCollector waits for the first collection, so that a short program pays nothing.
 func tuneCollector() {
 	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
-		runtime.AddCleanup(new(*byte), func(struct{}) {
-			ballast = make([]byte, heapFloor)
-			if os.Getenv("NOHUGE") == "" {
-				useHugePages(min(mostOnHugePages, rt.MemoryLimit()/16))
-			}
-		}, struct{}{})
+		runtime.AddCleanup(new(*byte), func(struct{}) { ballast = make([]byte, heapFloor) }, struct{}{})
 	}
 }
