@@ -28,11 +28,12 @@ type Layout struct {
 type Site struct {
 	File, Procedure string
 	Line            int
+	Caller          *Site // of the procedure, if that has no activation of its own
 }
 
-// At returns the place of the ith variable, which must be one that the layout has.
+// At returns the place of one of the layout's variables, which are numbered from 1.
 func (l *Locals) At(i int) *Value {
-	return (*Value)(unsafe.Add(unsafe.Pointer(l), (localsValues+i)*valueSize))
+	return (*Value)(unsafe.Add(unsafe.Pointer(l), (localsValues-1+i)*valueSize))
 }
 
 // State returns the object that embeds the layout, and then the variables.
@@ -85,13 +86,30 @@ func (s *localStack) grow(size int) {
 // Pop ends the thread's newest activation, which l is.
 func (l *Locals) Pop() {
 	s, n := &l.Thread.locals, l.layout.Variables
-	for i := range n {
-		l.At(i).p = nil
-	}
+	l.forgetAfter(0)
 	if s.used -= localsValues + n; s.used == 0 && s.chunk.below.chunk != &noLocals {
 		s.chunk.below.chunk.spare, s.chunk.spare = s.chunk, nil
 		*s = s.chunk.below
 	}
+}
+
+func (l *Locals) forgetAfter(kept int) {
+	for i := l.layout.Variables; i > kept; i-- {
+		l.At(i).p = nil
+	}
+}
+
+// HasRoomFor reports whether l, the newest activation, can become one of layout.
+func (l *Locals) HasRoomFor(layout *Layout) bool {
+	s := &l.Thread.locals
+	return s.used+layout.Variables-l.layout.Variables <= len(s.chunk.cells)
+}
+
+// Become makes l an activation of layout, which will set so many variables at once.
+func (l *Locals) Become(layout *Layout, set int) {
+	l.forgetAfter(set)
+	l.Thread.locals.used += layout.Variables - l.layout.Variables
+	l.layout, l.Site = layout, 0
 }
 
 // sites returns those of the newest activations, innermost first.
@@ -101,8 +119,9 @@ func (s localStack) sites() []*Site {
 		newer := len(sites)
 		for i := 0; i < s.used; {
 			l := (*Locals)(unsafe.Pointer(&s.chunk.cells[i]))
-			if i += localsValues + l.layout.Variables; l.layout.Sites[l.Site] != nil {
-				sites = append(sites, l.layout.Sites[l.Site])
+			i += localsValues + l.layout.Variables
+			for at, site := len(sites), l.layout.Sites[l.Site]; site != nil; site = site.Caller {
+				sites = slices.Insert(sites, at, site)
 			}
 		}
 		slices.Reverse(sites[newer:])

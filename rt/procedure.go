@@ -24,6 +24,8 @@ type Code struct {
 	Arity Arity
 	Cases []Arity // if not nil, replaces Arity
 	Role  Role
+
+	Interpreted bool // the data of its closures is the interpreter's
 }
 
 // A Role says what made a procedure.

@@ -26,71 +26,113 @@ func (b *builder) call(operator ir.Expr, args []ir.Expr, tail bool) node {
 	if ref, ok := operator.(*ir.SlotRef); ok {
 		c.global = ref.Location
 	}
-	switch {
-	case !tail:
+	if !tail {
 		return c.call(b.nesting + 2)
-	case b.start != nil && c.global != nil && len(args) == b.params:
-		b.repeats = true
-		return c.repeatOr(c.tailCall(), b.jumpTo(b.start, b.parameters(), c.args))
+	}
+	b.jumps = true
+	// A jump leaves all but the parameters as they are, so nothing may be captured.
+	if b.callsItself(c) && b.free == 0 && b.self == 0 {
+		return c.repeatOr(&b.owner.code, c.tailCall(), b.jumpTo(&b.start, b.parameters(), c.args))
 	}
 	return c.tailCall()
 }
 
-//go:noinline
-func (c *callSite) call(frames rt.Depth) node {
-	switch f, x := c.operator, c.args; len(x) {
-	case 0:
-		return func(l *rt.Locals) rt.Value { return l.Thread.Call0(l.Depth+frames, c.callee(l, f)) }
-	case 1:
-		return func(l *rt.Locals) rt.Value {
-			result := c.callee(l, f).Callee().Call1(l.Thread, l.Depth+frames, x[0].get(l))
-			return l.Thread.Finish(l.Depth+frames, result)
-		}
-	case 2:
-		return func(l *rt.Locals) rt.Value {
-			result := c.callee(l, f).Callee().Call2(l.Thread, l.Depth+frames, x[0].get(l), x[1].get(l))
-			return l.Thread.Finish(l.Depth+frames, result)
-		}
-	case 3:
-		return func(l *rt.Locals) rt.Value {
-			result := c.callee(l, f).Callee().Call3(l.Thread, l.Depth+frames, x[0].get(l), x[1].get(l), x[2].get(l))
-			return l.Thread.Finish(l.Depth+frames, result)
-		}
-	}
-	request := c.tailCall()
-	return func(l *rt.Locals) rt.Value { return l.Thread.Finish(l.Depth+frames, request(l)) }
+// callsItself reports whether c is, at present, a call of the clause being built.
+func (b *builder) callsItself(c *callSite) bool {
+	return c.global != nil && isClosureOf(c.global.Peek(), &b.owner.code) && b.owner.isPlain() && len(c.args) == b.params
 }
 
-//go:noinline
-func (c *callSite) tailCall() node {
-	f, x := c.operator, c.args
-	switch len(x) {
-	case 0:
-		return func(l *rt.Locals) rt.Value { return l.Thread.Tail0(c.callee(l, f)) }
-	case 1:
-		return func(l *rt.Locals) rt.Value { return l.Thread.Tail1(c.callee(l, f), x[0].get(l)) }
-	case 2:
-		return func(l *rt.Locals) rt.Value { return l.Thread.Tail2(c.callee(l, f), x[0].get(l), x[1].get(l)) }
-	case 3:
-		return func(l *rt.Locals) rt.Value {
-			return l.Thread.Tail3(c.callee(l, f), x[0].get(l), x[1].get(l), x[2].get(l))
-		}
-	case 4:
-		return func(l *rt.Locals) rt.Value {
-			return l.Thread.Tail4(c.callee(l, f), x[0].get(l), x[1].get(l), x[2].get(l), x[3].get(l))
-		}
-	}
-	return func(l *rt.Locals) rt.Value {
-		return l.Thread.TailN(c.callee(l, f), evaluateAll(l, x, l.Thread.Arguments(len(x))))
-	}
+func isClosureOf(v rt.Value, code *rt.Code) bool {
+	p := v.Procedure()
+	return p != nil && p.Code == code
 }
 
-// repeatOr makes a tail call a jump whenever it is to the running procedure.
+// call evaluates the arguments of an interpreted callee straight into its activation.
 //
 //go:noinline
-func (c *callSite) repeatOr(tailCall, jump node) node {
+func (c *callSite) call(frames rt.Depth) node {
+	operator, x := c.operator, c.args
 	return func(l *rt.Locals) rt.Value {
-		if c.global.Peek() == *l.At(ownClosure) {
+		t, d, f := l.Thread, l.Depth+frames, c.callee(l, operator).Callee()
+		k := plainClause(f, len(x))
+		if k == nil || d > rt.SpillDepth {
+			switch len(x) {
+			case 1:
+				return t.Finish(d, f.Call1(t, d, x[0].get(l)))
+			case 2:
+				return t.Finish(d, f.Call2(t, d, x[0].get(l), x[1].get(l)))
+			}
+			return t.Finish(d, c.request(l, f.Value()))
+		}
+		callee := t.PushLocals(d, &k.Layout)
+		for i := range x {
+			*callee.At(1 + i) = x[i].get(l)
+		}
+		if k.free|k.self != 0 {
+			k.unpack(callee, f)
+		}
+		callee.Site = k.start.site
+		t.Poll()
+		result := k.start.body(callee)
+		if k.jumps {
+			result = followJumps(callee, result, 0)
+		}
+		callee.Pop()
+		return t.Finish(d, result)
+	}
+}
+
+// tailCall gives the activation over to an interpreted callee, and jumps to its start.
+//
+//go:noinline
+func (c *callSite) tailCall() node {
+	const most = 6 // arguments
+	operator, x := c.operator, c.args
+	return func(l *rt.Locals) rt.Value {
+		f := c.callee(l, operator).Callee()
+		k := plainClause(f, len(x))
+		if k == nil || len(x) > most || !l.HasRoomFor(&k.Layout) {
+			return c.request(l, f.Value())
+		}
+		var values [most]rt.Value
+		for i := range x {
+			values[i] = x[i].get(l)
+		}
+		l.Become(&k.Layout, len(x))
+		for i := range x {
+			*l.At(1 + i) = values[i]
+		}
+		if k.free|k.self != 0 {
+			k.unpack(l, f)
+		}
+		return k.start.Self()
+	}
+}
+
+// request leaves the call of f pending.
+func (c *callSite) request(l *rt.Locals, f rt.Value) rt.Value {
+	t, x := l.Thread, c.args
+	switch len(x) {
+	case 0:
+		return t.Tail0(f)
+	case 1:
+		return t.Tail1(f, x[0].get(l))
+	case 2:
+		return t.Tail2(f, x[0].get(l), x[1].get(l))
+	case 3:
+		return t.Tail3(f, x[0].get(l), x[1].get(l), x[2].get(l))
+	case 4:
+		return t.Tail4(f, x[0].get(l), x[1].get(l), x[2].get(l), x[3].get(l))
+	}
+	return t.TailN(f, evaluateAll(l, x, t.Arguments(len(x))))
+}
+
+// repeatOr makes a tail call a jump as long as it is to the running procedure.
+//
+//go:noinline
+func (c *callSite) repeatOr(running *rt.Code, tailCall, jump node) node {
+	return func(l *rt.Locals) rt.Value {
+		if isClosureOf(c.global.Peek(), running) {
 			return jump(l)
 		}
 		return tailCall(l)

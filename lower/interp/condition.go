@@ -30,15 +30,18 @@ const (
 	isFalse
 	isNull
 	isPair
+	isZero
 	same
 	equal
 	less
 	greater
+	atMost
+	atLeast
 )
 
 var (
-	unaryPredicates  = map[string]predicate{"not": isFalse, "null?": isNull, "pair?": isPair}
-	binaryPredicates = map[string]predicate{"eq?": same, "=": equal, "<": less, ">": greater}
+	unaryPredicates  = map[string]predicate{"not": isFalse, "null?": isNull, "pair?": isPair, "zero?": isZero}
+	binaryPredicates = map[string]predicate{"eq?": same, "=": equal, "<": less, ">": greater, "<=": atMost, ">=": atLeast}
 )
 
 func (b *builder) branch(e *ir.If, tail bool) node {
@@ -69,6 +72,8 @@ func (k *branch) onOne(s *primitiveSite, kind predicate) node {
 			holds = x.IsTrue()
 		} else if kind == isNull {
 			holds = x.IsNull()
+		} else if kind == isZero {
+			holds = num.IsZero(x)
 		} else if holds = x.IsFalse(); kind == isPair {
 			holds = x.IsPair()
 		}
@@ -92,6 +97,10 @@ func (k *branch) onTwo(s *primitiveSite, kind predicate) node {
 				holds = num.Less(x, y)
 			case greater:
 				holds = num.Greater(x, y)
+			case atMost:
+				holds = num.AtMost(x, y)
+			case atLeast:
+				holds = num.AtLeast(x, y)
 			default:
 				holds = x == y
 			}

@@ -5,7 +5,8 @@
 // freely. A procedure's variables are on the thread's stack of locals;
 // a closure copies what it captures, and a saved frame copies them all, which
 // is safe because lowering has put every assigned variable that could be
-// copied in a cell.
+// copied in a cell. Between interpreted procedures a call skips the convention,
+// and a tail call reuses the activation.
 package interp
 
 import (
@@ -29,19 +30,32 @@ func Thunk(r lower.Resolver, forms ...core.Node) rt.Value {
 // A builder makes the nodes of one clause.
 type builder struct {
 	*clause
-	indices   map[*ir.Var]int
-	levels    map[*ir.Var]int // the loops around each binding
-	labels    map[*ir.Block]*label
-	loops     int // around the node being built
-	procedure string
-	nesting   rt.Depth // of the node being built, in Go frames
+	*scope
+	owner   *procedure
+	labels  map[*ir.Block]*label
+	loops   int      // around the node being built
+	nesting rt.Depth // of the node being built, in Go frames
 }
 
-// index returns the place of a variable, which is never [ownClosure].
+// A scope is the text of the clause, or of a procedure that is inlined in it.
+type scope struct {
+	indices   map[*ir.Var]int
+	levels    map[*ir.Var]int // the loops around each binding
+	procedure string
+	inlined   int      // how many scopes are around it
+	caller    *rt.Site // that waits for its value in the same activation
+}
+
+func newScope(procedure string) *scope {
+	return &scope{indices: map[*ir.Var]int{}, levels: map[*ir.Var]int{}, procedure: procedure}
+}
+
+// index returns the place of a variable, which is never 0.
 func (b *builder) index(v *ir.Var) int {
 	i, ok := b.indices[v]
 	if !ok {
-		i = len(b.indices) + 1
+		b.Variables++
+		i = b.Variables
 		b.indices[v], b.levels[v] = i, b.loops
 	}
 	return i
@@ -75,7 +89,7 @@ func (b *builder) siteOf(e ir.Expr) int {
 	if at == nil || at.Line < 1 {
 		return noSite
 	}
-	b.Sites = append(b.Sites, &rt.Site{File: at.File(), Line: at.Line, Procedure: b.procedure})
+	b.Sites = append(b.Sites, &rt.Site{File: at.File(), Line: at.Line, Procedure: b.procedure, Caller: b.caller})
 	return len(b.Sites) - 1
 }
 
@@ -117,7 +131,7 @@ func (b *builder) build(e ir.Expr, tail bool) node {
 		p, free := newProcedure(e), b.indexAll(e.Free)
 		return func(l *rt.Locals) rt.Value { return p.close(l, free) }
 	case *ir.Call:
-		return b.call(e.Operator, e.Args, tail)
+		return b.inlineOr(b.call(e.Operator, e.Args, tail), e, tail)
 	case *ir.Prim:
 		return b.primitive(e, tail)
 	case *ir.Op:

@@ -26,7 +26,7 @@ func (b *builder) operand(e ir.Expr) operand {
 func (b *builder) operands(args []ir.Expr, forCall bool) []operand {
 	built := make([]operand, len(args))
 	for i, arg := range args {
-		if local, ok := arg.(*ir.Local); forCall && ok && local.Refs == 1 && !local.Assigned && b.levels[local.Var] == b.loops {
+		if local, ok := arg.(*ir.Local); forCall && ok && b.inlined == 0 && local.Refs == 1 && !local.Assigned && b.levels[local.Var] == b.loops {
 			built[i].general = lastUse(b.index(local.Var))
 		} else {
 			built[i] = b.operand(arg)

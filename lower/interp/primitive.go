@@ -42,6 +42,9 @@ func (b *builder) primitive(e *ir.Prim, tail bool) node {
 	case 3:
 		return s.ternary()
 	}
+	if shortcuts[s.name] == vector {
+		return s.newVector
+	}
 	return s.general
 }
 
@@ -51,6 +54,15 @@ func (s *primitiveSite) general(l *rt.Locals) rt.Value {
 		return l.Thread.Call(s.guard.Get(), args...)
 	}
 	return l.Thread.CallN(l.Depth, s.self.Value(), args)
+}
+
+func (s *primitiveSite) newVector(l *rt.Locals) rt.Value {
+	if s.isDisplaced() {
+		return s.general(l)
+	}
+	made, items := rt.NewVector(len(s.operands))
+	evaluateAll(l, s.operands, items)
+	return made
 }
 
 // A shortcut is a primitive that is common enough to be done in line.
@@ -68,11 +80,12 @@ const (
 	vectorSet
 	car
 	cdr
+	not
 )
 
 var shortcuts = map[string]shortcut{
 	"+": add, "-": subtract, "*": multiply, "cons": cons, "list": list, "vector": vector,
-	"vector-ref": vectorRef, "vector-set!": vectorSet, "car": car, "cdr": cdr,
+	"vector-ref": vectorRef, "vector-set!": vectorSet, "car": car, "cdr": cdr, "not": not,
 }
 
 //go:noinline
@@ -87,6 +100,8 @@ func (s *primitiveSite) unary() node {
 			return rt.Car(x)
 		case cdr:
 			return rt.Cdr(x)
+		case not:
+			return rt.Bool(x.IsFalse())
 		case list:
 			return rt.List1(x)
 		default:
@@ -98,7 +113,7 @@ func (s *primitiveSite) unary() node {
 //go:noinline
 func (s *primitiveSite) binary() node {
 	kind := shortcuts[s.name]
-	if (kind == add || kind == subtract) && s.x.local != 0 && s.y.local == 0 && s.y.general == nil {
+	if (kind == add || kind == subtract || kind == vectorRef) && s.x.local != 0 && s.y.local == 0 && s.y.general == nil {
 		return s.step(kind)
 	}
 	return func(l *rt.Locals) rt.Value {
@@ -145,6 +160,8 @@ func (s *primitiveSite) step(kind shortcut) node {
 			return s.general(l)
 		case kind == add:
 			return num.Add(*l.At(s.x.local), s.y.constant)
+		case kind == vectorRef:
+			return rt.VectorRef(*l.At(s.x.local), s.y.constant)
 		}
 		return num.Sub(*l.At(s.x.local), s.y.constant)
 	}

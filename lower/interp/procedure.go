@@ -16,30 +16,25 @@ type procedure struct {
 	clauses []*clause
 	built   sync.Once // most procedures of a library are never called
 	ready   atomic.Bool
+	plain   atomic.Pointer[clause] // once built, its only clause, if that has no rest parameter
+	small   *ir.Func               // nil unless it may be inlined
 }
 
-// A clause's variables are [ownClosure], its parameters, what it captured, and then the rest.
+// A clause's variables are its parameters, what it captured, and then the rest.
 type clause struct {
 	rt.Layout
 	arity  rt.Arity
 	params int
 	free   int
 	self   int // 0 if it does not refer to itself
-	body   node
-	site   int
 	points []point
-	// start is nil unless a call of its own closure may be a jump: that leaves
-	// all but the parameters as they are, so it must have captured nothing.
-	start   *label
-	repeats bool // some call may jump to start
+	start  label // where a tail call jumps to
+	jumps  bool  // its body may return the start of a clause
 }
 
 func (*clause) TypeName() string { return "clause" }
 
-const (
-	ownClosure = 0 // is set only in a clause that repeats
-	noSite     = 0
-)
+const noSite = 0
 
 func (c *clause) parameters() []int {
 	indices := make([]int, c.params)
@@ -53,7 +48,7 @@ func (c *clause) parameters() []int {
 const inlineFree = 4
 
 func newProcedure(l *ir.Lambda) *procedure {
-	p := &procedure{lambda: l, code: rt.Code{Name: l.Name, FnN: enterN}}
+	p := &procedure{lambda: l, code: rt.Code{Name: l.Name, FnN: enterN, Interpreted: true}, small: smallClause(l)}
 	if len(l.Clauses) != 1 {
 		p.code.Cases = make([]rt.Arity, len(l.Clauses))
 		for i, f := range l.Clauses {
@@ -79,19 +74,18 @@ func newProcedure(l *ir.Lambda) *procedure {
 func (p *procedure) build() {
 	for _, f := range p.lambda.Clauses {
 		c := &clause{arity: f.Arity(), Layout: rt.Layout{Sites: []*rt.Site{noSite: nil}}}
-		b := &builder{clause: c, indices: map[*ir.Var]int{}, levels: map[*ir.Var]int{}, labels: map[*ir.Block]*label{}, procedure: p.code.Name}
+		b := &builder{clause: c, owner: p, scope: newScope(p.code.Name), labels: map[*ir.Block]*label{}}
 		c.params, c.free = len(b.indexAll(f.Params)), len(b.indexAll(p.lambda.Free))
 		if p.lambda.Self != nil {
 			c.self = b.index(p.lambda.Self)
-		} else if c.free == 0 && !f.Rest && len(p.lambda.Clauses) == 1 {
-			c.start = &label{}
 		}
-		if c.body, c.site = b.build(f.Body, true), b.siteOf(f.Body); c.start != nil {
-			c.start.body, c.start.site = c.body, c.site
-		}
-		c.Variables = len(b.indices) + 1
 		rt.ValueOf(c)
+		rt.ValueOf(&c.start)
+		c.start.body, c.start.site = b.build(f.Body, true), b.siteOf(f.Body)
 		p.clauses = append(p.clauses, c)
+	}
+	if p.isPlain() {
+		p.plain.Store(p.clauses[0])
 	}
 	p.lambda = nil
 }
@@ -145,8 +139,21 @@ func (p *procedure) buildOnce() {
 	p.ready.Store(true)
 }
 
-// run evaluates the body once the arguments are in l.
-func (c *clause) run(l *rt.Locals, self *rt.Procedure) rt.Value {
+func (p *procedure) isPlain() bool { return p.code.Cases == nil && p.code.Arity.Max >= 0 }
+
+// plainClause returns the clause that takes so many arguments, if self is
+// interpreted, has no other clause, and has been called before.
+func plainClause(self *rt.Procedure, count int) *clause {
+	if self.Code.Interpreted {
+		if c := rt.Data[procedure](self).plain.Load(); c != nil && c.params == count {
+			return c
+		}
+	}
+	return nil
+}
+
+// unpack sets the variables that come from the closure.
+func (c *clause) unpack(l *rt.Locals, self *rt.Procedure) {
 	if first := 1 + c.params; c.free <= inlineFree {
 		for i := range c.free {
 			*l.At(first + i) = self.Free(i)
@@ -157,19 +164,19 @@ func (c *clause) run(l *rt.Locals, self *rt.Procedure) rt.Value {
 			*l.At(first + i) = v
 		}
 	}
-	if c.self != 0 || c.repeats {
+	if c.self != 0 {
 		*l.At(c.self) = self.Value()
 	}
-	l.Site = c.site
+}
+
+// run evaluates the body once the arguments are in l.
+func (c *clause) run(l *rt.Locals, self *rt.Procedure) rt.Value {
+	c.unpack(l, self)
+	l.Site = c.start.site
 	if l.Thread.Poll(); l.Depth > rt.SpillDepth {
 		return c.spill(l, self.Code.Name)
 	}
-	result := c.body(l)
-	if c.repeats {
-		return finish(l, result)
-	}
-	l.Pop()
-	return result
+	return finish(l, c.start.body(l))
 }
 
 // finish follows any jumps that result asks for, and ends the activation.
@@ -184,8 +191,8 @@ func (c *clause) spill(l *rt.Locals, name string) rt.Value {
 	l.Pop()
 	return t.Spill(name, func(d rt.Depth) rt.Value {
 		_, l := restore(t, d, state)
-		l.Site = c.site
-		return finish(l, c.body(l))
+		l.Site = c.start.site
+		return finish(l, c.start.body(l))
 	})
 }
 
