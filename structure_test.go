@@ -1,6 +1,6 @@
 package scheme2go
 
-// This file checks the shape of the project: who imports whom, and which names are bound.
+// This file checks the shape of the project: who imports whom, which names are bound, and what the manual quotes.
 
 import (
 	"io/fs"
@@ -50,6 +50,8 @@ func TestImports(t *testing.T) {
 var (
 	firstCell  = regexp.MustCompile("(?m)^\\| `[^|]*")
 	quotedName = regexp.MustCompile("`([^`]+)`")
+
+	lineDirective = regexp.MustCompile(`(//\s+)?//line .*`)
 )
 
 func TestMissingNamesAreDocumented(t *testing.T) {
@@ -69,5 +71,23 @@ func TestMissingNamesAreDocumented(t *testing.T) {
 	}
 	if slices.Sort(missing); !slices.Equal(slices.Sorted(slices.Values(documented)), missing) {
 		t.Errorf("docs/missing-names.md must list exactly %s", missing)
+	}
+}
+
+// The manual's Go is quoted from code that other tests run.
+func TestGoInTheManualIsQuoted(t *testing.T) {
+	var tested []string
+	for _, file := range []string{"examples/rules/main.go", "scheme/example_test.go", "golden/loops.txtar", "rt/text/string.go"} {
+		tested = append(tested, strings.Join(strings.Fields(lineDirective.ReplaceAllString(read(t, file), "")), " "))
+	}
+	for _, page := range append(glob(t, "docs", "*.md"), "README.md") {
+		for _, block := range fencedBlock.FindAllStringSubmatch(strings.ReplaceAll(read(t, page), "\r", ""), -1) {
+			for passage := range strings.SplitSeq(block[2], "\n\n") {
+				words := strings.Join(strings.Fields(passage), " ")
+				if block[1] == "go" && !slices.ContainsFunc(tested, func(source string) bool { return strings.Contains(source, words) }) {
+					t.Errorf("%s has Go that no test runs:\n%s", page, passage)
+				}
+			}
+		}
 	}
 }

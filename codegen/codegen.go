@@ -10,6 +10,9 @@
 // variables they read and write. The tree is printed with if and for. If the
 // procedure can be suspended, it is also flattened to labels and gotos, which
 // gives the variables to save and a copy that can be entered at any call.
+//
+// A procedure that assumes small fixnums is written on Go integers. Its general
+// version is among the cold code, and is entered where an assumption fails.
 package codegen
 
 import (

@@ -43,20 +43,19 @@ type assembler struct {
 	slots   map[namespace.Global]*ir.Slot
 }
 
-func assemble(source *Source, options Options, open bool) *ir.Program {
-	a := &assembler{source, &ir.Program{Needs: options.Needs, Owners: map[ir.Pos]string{}}, map[*rt.Symbol]*ir.Unit{}, map[namespace.Global]*ir.Slot{}}
+func assemble(p *ir.Program, source *Source, open bool) {
+	a := &assembler{source, p, map[*rt.Symbol]*ir.Unit{}, map[namespace.Global]*ir.Slot{}}
 	if open {
-		a.program.Needs = everything
+		p.Needs = everything
 		for _, name := range source.Extra() {
 			a.unit(name)
 		}
 	}
 	if source.Main == nil {
-		a.program.Main = a.script()
-		return a.program
+		p.Main = a.script()
+	} else {
+		p.Main = a.unit(source.Main)
 	}
-	a.program.Main = a.unit(source.Main)
-	return a.program
 }
 
 // unit returns nil for a module that is not compiled.
@@ -79,8 +78,7 @@ func (a *assembler) unit(name *rt.Symbol) *ir.Unit {
 	}
 	for _, form := range m.Body {
 		if d, ok := form.(*core.Define); !ok || d.Kind == core.DefineValues {
-			noteOwners(a.program, form, "")
-			unit.Forms = append(unit.Forms, &ir.Form{Body: convert(form, r), At: form.Origin().At})
+			unit.Forms = append(unit.Forms, r.form(form))
 		}
 	}
 	a.program.Units = append(a.program.Units, unit)
@@ -94,6 +92,15 @@ type unitResolver struct {
 	literals []*core.QuoteSyntax
 	written  map[*rt.Symbol]bool // the variables that a script defines or assigns
 	linked   map[namespace.Global]*ir.Slot
+}
+
+func (r *unitResolver) form(n core.Node) *ir.Form {
+	form, outer := &ir.Form{At: n.Origin().At}, r.program.Working
+	r.program.Working = form.At
+	noteOwners(r.program, n, "")
+	form.Body = convert(n, r)
+	r.program.Working = outer // a reference from there may have led to this unit
+	return form
 }
 
 func (r *unitResolver) require(name *rt.Symbol) *ir.Unit {
@@ -170,7 +177,7 @@ func (a *assembler) script() *ir.Unit {
 			if a.program.Open() && !source.Portable[j] {
 				continue
 			}
-			form, earlier := &ir.Form{At: piece.Origin().At, Source: i, Piece: j}, len(unit.Imports)
+			earlier := len(unit.Imports)
 			switch n := piece.(type) {
 			case *core.Module:
 				if a.program.Open() {
@@ -183,8 +190,8 @@ func (a *assembler) script() *ir.Unit {
 				}
 			}
 			r.literals = core.Literals(piece)
-			noteOwners(a.program, piece, "")
-			form.Body = convert(piece, r)
+			form := r.form(piece)
+			form.Source, form.Piece = i, j
 			if _, isVoid := form.Body.(*ir.Const); !a.program.Open() {
 				form.Runs = unit.Imports[earlier:]
 			} else if isVoid {

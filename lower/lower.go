@@ -114,7 +114,8 @@ func Lower(source *Source, options Options) *ir.Program {
 	}()
 	// A program that can reach eval is converted differently, and it takes a conversion to find out.
 	for open := source.Open; ; open = true {
-		current, p = "convert", assemble(source, options, open)
+		current, p = "convert", &ir.Program{Needs: options.Needs, Owners: map[ir.Pos]string{}}
+		assemble(p, source, open)
 		var dump bytes.Buffer
 		for i := 0; open || !p.Open(); i++ {
 			if current == options.DumpAfter {
