@@ -121,29 +121,29 @@ func (s *primitiveSite) binary() node {
 			return s.general(l)
 		}
 		x, y := s.x.get(l), s.y.get(l)
-		switch {
-		case kind == vectorRef:
+		switch kind {
+		case vectorRef:
 			return rt.VectorRef(x, y)
-		case kind == add:
+		case add:
 			if x.IsFlonum() && y.IsFlonum() {
 				return rt.Float(x.Flonum() + y.Flonum())
 			}
 			return num.Add(x, y)
-		case kind == multiply:
+		case multiply:
 			if x.IsFlonum() && y.IsFlonum() {
 				return rt.Float(x.Flonum() * y.Flonum())
 			}
 			return num.Mul(x, y)
-		case kind == subtract:
+		case subtract:
 			if x.IsFlonum() && y.IsFlonum() {
 				return rt.Float(x.Flonum() - y.Flonum())
 			}
 			return num.Sub(x, y)
-		case kind == cons:
+		case cons:
 			return rt.Cons(x, y)
-		case kind == list:
+		case list:
 			return rt.List2(x, y)
-		case kind == vector:
+		case vector:
 			return rt.Vector2(x, y)
 		}
 		return s.self.Call2(l.Thread, l.Depth, x, y)

@@ -3,6 +3,7 @@ package program
 import (
 	"os"
 	"runtime"
+	"sync/atomic"
 )
 
 // heapFloor is the least that the heap grows by between collections. Scheme
@@ -11,11 +12,11 @@ import (
 const heapFloor = 40 << 20
 
 // ballast counts as live heap. It is never touched, so it takes no real memory.
-var ballast []byte
+var ballast atomic.Pointer[[heapFloor]byte]
 
 // tuneCollector waits for the first collection, so that a short program pays nothing.
 func tuneCollector() {
 	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
-		runtime.AddCleanup(new(*byte), func(struct{}) { ballast = make([]byte, heapFloor) }, struct{}{})
+		runtime.AddCleanup(new(*byte), func(struct{}) { ballast.Store(new([heapFloor]byte)) }, struct{}{})
 	}
 }
