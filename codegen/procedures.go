@@ -49,6 +49,7 @@ func (p *goPackage) code(l *ir.Lambda) string {
 		switch n := len(f.Params); {
 		case f.Rest || n > maxFixed:
 			general = append(general, p.spreadingCall(f, f == l.Clauses[len(l.Clauses)-1]))
+			fields = append(fields, p.shortRestEntries(f)...)
 		case l.Clause(n) == f && !l.Lifted:
 			fields = append(fields, field("Fn"+strconv.Itoa(n), jen.Id(p.functions[f])))
 		case l.Clause(n) == f:
@@ -63,6 +64,25 @@ func (p *goPackage) code(l *ir.Lambda) string {
 	}
 	p.codes[l] = p.declareCode(goName(stem, false), fields)
 	return p.codes[l]
+}
+
+// shortRestEntries spares the usual calls of f a slice, if it has a rest parameter.
+func (p *goPackage) shortRestEntries(f *ir.Func) (entries []jen.Code) {
+	const longestRest = 2
+	fixed := f.Arity().Min
+	for n := fixed; n <= min(fixed+longestRest, maxFixed); n++ {
+		if f.Lambda.Clause(n) != f {
+			continue
+		}
+		entries = append(entries, fixedEntry(n, func(args []jen.Code) jen.Code {
+			rest := rtName("Null")
+			if n > fixed {
+				rest = rtName("List" + strconv.Itoa(n-fixed)).Call(args[fixed:]...)
+			}
+			return p.entryCall(f, jen.Id("self"), append(args[:fixed:fixed], rest))
+		}))
+	}
+	return entries
 }
 
 func selfParameter() jen.Code { return jen.Id("self").Op("*").Add(rtName("Procedure")) }

@@ -184,35 +184,27 @@ func (t *Thread) CallN(d Depth, f Value, args []Value) Value {
 //
 //scheme:primitive apply
 func Apply(t *Thread, _ Depth, f, first Value, more ...Value) Value {
-	var args []Value
-	last := first
-	if len(more) == 0 && t.tailSpreading(f, last) {
-		return tailSignal()
-	} else if len(more) > 0 {
-		args = append(append(args, first), more[:len(more)-1]...)
-		last = more[len(more)-1]
+	var few [4]Value
+	args, last := few[:0], first
+	for _, next := range more {
+		args, last = append(args, last), next
 	}
-	spread, ok := ListItems(last)
+	list := last
+	for ; len(args) < len(few) && list.IsPair(); list = Cdr(list) {
+		args = append(args, Car(list))
+	}
+	if list.IsNull() && len(args) <= len(few) {
+		t.Tail4(f, few[0], few[1], few[2], few[3])
+		t.pending.count = len(args)
+		return tailSignal()
+	}
+	length, ok := ListLength(list)
 	if !ok {
 		panic(WrongType("apply", "proper list", last))
 	}
-	if args == nil {
-		return t.TailN(f, spread)
+	all := append(make([]Value, 0, len(args)+length), args...)
+	for ; len(all) < cap(all); list = Cdr(list) {
+		all = append(all, Car(list))
 	}
-	return t.TailN(f, append(args, spread...))
-}
-
-// tailSpreading asks for a tail call with the elements of list, if it is short
-// enough to need no slice.
-func (t *Thread) tailSpreading(f, list Value) bool {
-	var few [4]Value
-	n := 0
-	for ; n < len(few) && list.IsPair(); n++ {
-		few[n], list = Car(list), Cdr(list)
-	}
-	if list.IsNull() {
-		t.Tail4(f, few[0], few[1], few[2], few[3])
-		t.pending.count = n
-	}
-	return list.IsNull()
+	return t.TailN(f, all)
 }

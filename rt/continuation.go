@@ -60,16 +60,20 @@ func deliverContinuation(t *Thread, frames *Frame) (*Frame, Value) {
 	return frames, tailSignal()
 }
 
-func throwOne(t *Thread, d Depth, self *Procedure, result Value) Value {
+func throwOne(t *Thread, _ Depth, self *Procedure, result Value) Value {
 	if k := continuationOf(self); k.extent == t.extent {
 		t.unwind.frames = k.frames
 		return t.jump(k.extent.barrier, k.extent.barrier, result)
 	}
-	return throwMany(t, d, self, []Value{result})
+	return t.throw(continuationOf(self), result)
 }
 
 func throwMany(t *Thread, _ Depth, self *Procedure, results []Value) Value {
-	k := continuationOf(self)
+	return t.throw(continuationOf(self), t.Pack(t.Values(results...)))
+}
+
+// throw gives k results, which are a pack.
+func (t *Thread) throw(k *continuation, results Value) Value {
 	from, common := t.extent.barrier, commonExtent(t.extent, k.extent)
 	prompt := k.extent.innermost(extentPrompt, k.tag.Self())
 	behindBarrier := prompt == nil || prompt.barrier != k.extent.barrier
@@ -82,12 +86,12 @@ func throwMany(t *Thread, _ Depth, self *Procedure, results []Value) Value {
 	t.windOut(common)
 	t.windIn(k.extent)
 	t.unwind.frames = k.frames
-	return t.jump(from, k.extent.barrier, t.Values(results...))
+	return t.jump(from, k.extent.barrier, Unpack(t, results))
 }
 
 // throwToOtherPrompt replaces what is inside the current prompt with a copy
 // of what k has inside its own.
-func (t *Thread) throwToOtherPrompt(k *continuation, captured *extent, results []Value) Value {
+func (t *Thread) throwToOtherPrompt(k *continuation, captured *extent, results Value) Value {
 	from, current := t.extent.barrier, t.prompt("continuation application", k.tag.Self())
 	leaving, entering := winders(t.extent.above(current)), winders(k.extent.above(captured))
 	shared, keep := 0, current
@@ -114,12 +118,12 @@ func winders(chain []*extent) []*extent {
 }
 
 func composeMany(t *Thread, _ Depth, self *Procedure, results []Value) Value {
-	return t.compose(continuationOf(self), 0, results)
+	return t.compose(continuationOf(self), 0, t.Pack(t.Values(results...)))
 }
 
-// compose copies what k has inside its prompt onto the current continuation.
+// compose copies what k has inside its prompt onto the current continuation, and gives it a pack.
 // The first entered winders are already in force.
-func (t *Thread) compose(k *continuation, entered int, results []Value) Value {
+func (t *Thread) compose(k *continuation, entered int, results Value) Value {
 	return t.capture(func(t *Thread, frames *Frame) (*Frame, Value) {
 		prompt := k.extent.innermost(extentPrompt, k.tag.Self())
 		var inside []*Frame
@@ -137,7 +141,7 @@ func (t *Thread) compose(k *continuation, entered int, results []Value) Value {
 		// The winders run once the driver has the frames, since they may escape to them.
 		enter := &Frame{next: frames, resume: func(t *Thread, _ Depth, _ *Frame, _ Value) Value {
 			t.enterCopies(k.extent.above(prompt), entered)
-			return t.Values(results...)
+			return Unpack(t, results)
 		}}
 		return enter, Void
 	})

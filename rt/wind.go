@@ -32,18 +32,18 @@ func (t *Thread) windBody(d Depth, before, body, after Value) Value {
 func leaveWinder(t *Thread, d Depth, _ *Frame, result Value) Value {
 	after := t.extent.second
 	t.extent = t.extent.parent
-	results := t.Results(result)
+	results := t.Pack(result)
 	if t.Call0(d+1, after).Unwinding() {
-		return t.Save(resumeWind, windLeft, results...)
+		return t.Save(resumeWind, windLeft, results)
 	}
-	return t.Values(results...)
+	return Unpack(t, results)
 }
 
 func resumeWind(t *Thread, d Depth, f *Frame, _ Value) Value {
 	if f.Point == windEntered {
 		return t.windBody(d, f.Saved(0), f.Saved(1), f.Saved(2))
 	}
-	return t.Values(f.AllSaved()...)
+	return Unpack(t, f.Saved(0))
 }
 
 // windOut leaves every extent inside base, running the after thunks.
@@ -59,7 +59,8 @@ func (t *Thread) windOut(base *extent) {
 
 // windIn enters the extents out to target, running the before thunks.
 func (t *Thread) windIn(target *extent) {
-	for _, e := range target.above(t.extent) {
+	var few [8]*extent
+	for _, e := range target.aboveIn(few[:0], t.extent) {
 		if e.kind == extentWinder {
 			t.callBehindBarrier(t.Tail0(e.first))
 		}
