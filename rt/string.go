@@ -1,6 +1,9 @@
 package rt
 
-import "unsafe"
+import (
+	"unicode/utf8"
+	"unsafe"
+)
 
 // A String is a Scheme string. Its length never changes.
 type String struct {
@@ -23,7 +26,21 @@ func ImmutableString(text string) Value {
 }
 
 // Text returns the characters of s as a Go string.
-func (s *String) Text() string { return string(s.Runes) }
+func (s *String) Text() string {
+	// Go's conversion encodes every character twice, and most text is ASCII.
+	var few [64]byte
+	ascii := few[:0]
+	if len(s.Runes) > len(few) {
+		ascii = make([]byte, 0, len(s.Runes))
+	}
+	for _, r := range s.Runes {
+		if r >= utf8.RuneSelf {
+			return string(s.Runes)
+		}
+		ascii = append(ascii, byte(r))
+	}
+	return string(ascii)
+}
 
 // Str returns the string that v is, or nil.
 func (v Value) Str() *String {

@@ -69,7 +69,7 @@ func combine(operation func(a, b rt.Value) rt.Value, first rt.Value, args []rt.V
 func checkOperands(who, expected string, test func(rt.Value) bool, first rt.Value, rest []rt.Value) {
 	ok := test(first)
 	for _, arg := range rest {
-		ok = ok && test(arg)
+		ok = ok && (arg.IsFixnum() || test(arg))
 	}
 	if !ok {
 		checkAll(who, expected, test, append([]rt.Value{first}, rest...)...)

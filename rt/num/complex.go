@@ -43,6 +43,11 @@ func partwise(operation func(a, b rt.Value) rt.Value, x, y rt.Value) rt.Value {
 func mulComplex(x, y rt.Value) rt.Value {
 	a, b := parts(x)
 	c, d := parts(y)
+	if a.IsFlonum() && b.IsFlonum() && c.IsFlonum() && d.IsFlonum() {
+		// The conversions keep Go from fusing a product with a sum.
+		a, b, c, d := a.Flonum(), b.Flonum(), c.Flonum(), d.Flonum()
+		return fromParts(rt.Float(float64(a*c)-float64(b*d)), rt.Float(float64(a*d)+float64(b*c)))
+	}
 	return fromParts(Sub(Mul(a, c), Mul(b, d)), Add(Mul(a, d), Mul(b, c)))
 }
 

@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 	"math"
 	"math/big"
+	"math/bits"
 	"slices"
 
 	"github.com/scheme2go/scheme2go/rt"
@@ -77,10 +78,27 @@ func (f field) store(bigEndian []byte) {
 	}
 }
 
-func (f field) word() uint64 { return binary.BigEndian.Uint64(f.load(make([]byte, wordSize))) }
+// word returns a field that is no longer than a word.
+func (f field) word() (n uint64) {
+	for _, b := range f.data {
+		n = n<<8 | uint64(b)
+	}
+	return f.ordered(n)
+}
 
 func (f field) setWord(n uint64) {
-	f.store(binary.BigEndian.AppendUint64(make([]byte, 0, wordSize), n))
+	n = f.ordered(n)
+	for i := len(f.data) - 1; i >= 0; i-- {
+		f.data[i], n = byte(n), n>>8
+	}
+}
+
+// ordered converts between the field's order and big-endian.
+func (f field) ordered(n uint64) uint64 {
+	if f.little {
+		return bits.ReverseBytes64(n) >> (64 - f.bits())
+	}
+	return n
 }
 
 func (f field) bits() int { return 8 * len(f.data) }
@@ -88,12 +106,12 @@ func (f field) bits() int { return 8 * len(f.data) }
 func (f field) modulus() *big.Int { return new(big.Int).Lsh(big.NewInt(1), uint(f.bits())) }
 
 func (f field) integer(signed bool) rt.Value {
-	if len(f.data) < wordSize {
-		n, spare := int64(f.word()), 64-f.bits()
-		if signed {
-			n = n << spare >> spare
+	if len(f.data) <= wordSize {
+		if n, spare := int64(f.word()), 64-f.bits(); signed {
+			return rt.Int(n << spare >> spare)
+		} else if n >= 0 {
+			return rt.Int(n)
 		}
-		return rt.Int(n)
 	}
 	n := new(big.Int).SetBytes(f.load(make([]byte, len(f.data))))
 	if signed && n.BitLen() == f.bits() {
@@ -166,8 +184,8 @@ func SignedSet(b, index, n, endianness, size rt.Value) {
 //
 //scheme:primitive %bytevector-ieee-single-ref
 func SingleRef(b, index, endianness rt.Value) float64 {
-	bits := fieldArguments("bytevector-ieee-single-ref", b, index, endianness, rt.Int(4)).word()
-	return float64(math.Float32frombits(uint32(bits)))
+	word := fieldArguments("bytevector-ieee-single-ref", b, index, endianness, rt.Int(4)).word()
+	return float64(math.Float32frombits(uint32(word)))
 }
 
 // DoubleRef is R6RS's bytevector-ieee-double-ref.
@@ -182,8 +200,8 @@ func DoubleRef(b, index, endianness rt.Value) float64 {
 //scheme:primitive %bytevector-ieee-single-set!
 func SingleSet(b, index, x, endianness rt.Value) {
 	const who = "bytevector-ieee-single-set!"
-	bits := math.Float32bits(float32(realArgument(who, x)))
-	fieldArguments(who, mutableBytes(who, b), index, endianness, rt.Int(4)).setWord(uint64(bits))
+	word := math.Float32bits(float32(realArgument(who, x)))
+	fieldArguments(who, mutableBytes(who, b), index, endianness, rt.Int(4)).setWord(uint64(word))
 }
 
 // DoubleSet is R6RS's bytevector-ieee-double-set!.
@@ -191,8 +209,8 @@ func SingleSet(b, index, x, endianness rt.Value) {
 //scheme:primitive %bytevector-ieee-double-set!
 func DoubleSet(b, index, x, endianness rt.Value) {
 	const who = "bytevector-ieee-double-set!"
-	bits := math.Float64bits(realArgument(who, x))
-	fieldArguments(who, mutableBytes(who, b), index, endianness, rt.Int(8)).setWord(bits)
+	word := math.Float64bits(realArgument(who, x))
+	fieldArguments(who, mutableBytes(who, b), index, endianness, rt.Int(8)).setWord(word)
 }
 
 func realArgument(who string, v rt.Value) float64 {

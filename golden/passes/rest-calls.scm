@@ -1,0 +1,30 @@
+;; Short calls of a procedure with a rest parameter have entries of their own, and apply has a path without a slice.
+(define (show x) (write x) (newline))
+(define hidden (vector #f))
+(define (hide f) (vector-set! hidden 0 f) (vector-ref hidden 0))
+(define (try f)
+  (define-syntax each
+    (syntax-rules ()
+      [(_ (arg ...) ...) (list (with-handlers ([exn:fail:contract:arity? (lambda (e) 'arity)]) ((hide f) arg ...)) ...)]))
+  (show (each () (1) (1 2) (1 2 3) (1 2 3 4) (1 2 3 4 5) (1 2 3 4 5 6))))
+(try (lambda all all))
+(try (lambda (a . more) (list a more)))
+(try (let ([own (hide 'own)]) (lambda (a b c . more) (list own a b c more))))
+(try (lambda (a b c d e . more) (list e more)))
+(try (case-lambda [(a b) 'two] [(a . more) (list 'rest more)] [(a b c) 'hidden] [all (list 'none all)]))
+(try (case-lambda [(a b . more) (list 'long more)] [all (list 'short all)]))
+
+(define digits '(1 2 3 4 5 6))
+(let each ([rest digits])
+  (show (list (apply list rest) (apply list 'a rest) (apply list 'a 'b 'c 'd rest) (apply list 'a 'b 'c 'd 'e rest)))
+  (unless (null? rest) (each (cdr rest))))
+(show (eq? digits (apply (hide (lambda all all)) digits)))
+(for-each (lambda (bad) (show (with-handlers ([exn:fail:contract? (lambda (e) 'improper)]) (apply list 1 bad))))
+          '(2 (2 . 3) (2 3 4 5 6 . 7)))
+
+;; Several values, or none, wait while winders run.
+(define (noisy) (values 'x 'y 'z))
+(define (through-winder . results)
+  (call-with-values (lambda () (call/cc (lambda (k) (hide k) (dynamic-wind noisy (lambda () (apply k results)) noisy)))) list))
+(show (list (through-winder) (through-winder 1) (through-winder 1 2)))
+(show (call-with-values (lambda () (dynamic-wind noisy (lambda () (values 1 2)) (lambda () (call/cc hide) (noisy)))) list))
