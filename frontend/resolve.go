@@ -100,11 +100,24 @@ func (f *Frontend) Resolve(t *rt.Thread, modulePath rt.Value, from *rt.Symbol, s
 	}
 	if source != nil {
 		args[2] = source.Value()
+	} else {
+		source = syntax.Wrap(nil, modulePath, nil)
+	}
+	if modulePath.IsFalse() { // a resolver would take it for news of an attached module
+		panic(badPath(source, ""))
 	}
 	if f.builtIn {
 		return standardResolver(t, args).Symbol()
 	}
-	return rt.SymbolArgument("module name resolver result", t.Call(ModuleNameResolver.Get(t), args...))
+	name := t.Call(ModuleNameResolver.Get(t), args...)
+	if name.Symbol() == nil {
+		panic(rt.Fail(rt.ExnContract, "%smodule name resolver result: expects argument of type <symbol>; given %v", source.Location.Prefix(), name))
+	}
+	return name.Symbol()
+}
+
+func badPath(source *syntax.Syntax, reason string) *syntax.Error {
+	return syntax.Errorf(source, nil, "bad module path%s", reason).By("standard-module-name-resolver")
 }
 
 // standardResolver takes a path, the requiring module, the syntax, and whether to load.
@@ -147,12 +160,9 @@ func (f *Frontend) notFound(t *rt.Thread, source *syntax.Syntax, candidates []st
 
 // candidates returns the files that a module path may mean, the likeliest first.
 func (f *Frontend) candidates(t *rt.Thread, source *syntax.Syntax, from *rt.Symbol) []string {
-	bad := func(reason string) *syntax.Error {
-		return syntax.Errorf(source, nil, "bad module path%s", reason).By("standard-module-name-resolver")
-	}
 	relative := func(part rt.Value) string {
 		if text := part.Str(); text == nil || !isPortablePath(text.Text()) {
-			panic(bad(` (a string may hold only letters, digits, spaces and -_./; use (file "...") for others)`))
+			panic(badPath(source, ` (a string may hold only letters, digits, spaces and -_./; use (file "...") for others)`))
 		}
 		return part.Str().Text()
 	}
@@ -182,9 +192,9 @@ func (f *Frontend) candidates(t *rt.Thread, source *syntax.Syntax, from *rt.Symb
 		if files := f.libraryFiles(t, name); slices.ContainsFunc(files, f.exists) {
 			return files
 		}
-		panic(bad(", and no library has that name"))
+		panic(badPath(source, ", and no library has that name"))
 	}
-	panic(bad(""))
+	panic(badPath(source, ""))
 }
 
 func isPortablePath(text string) bool {

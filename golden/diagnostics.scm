@@ -123,3 +123,13 @@
 #lang racket ; error 7: the built-in language is mzscheme
 ;;; ---
 (module m mzscheme (dis​play 1)) ; error 21: invisible character U+200B
+;;; ---
+(module m mzscheme (require #f)) ; error 29: bad module path
+;;; ---
+(module m #f) ; error 11: bad module path
+;;; ---
+(module m mzscheme
+  (require-for-syntax mzscheme)
+  (define-syntax (breaks stx) (current-module-name-resolver (case-lambda [(a) 1] [(a b c) 2] [(a b c d) 3])) #'(void))
+  (breaks)
+  (require "other.ss")) ; error 12: module name resolver result
