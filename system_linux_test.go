@@ -49,14 +49,20 @@ func TestFillingTheAddressSpaceIsExplained(t *testing.T) {
 func TestRefusalsAtBuildTime(t *testing.T) {
 	t.Parallel()
 	const macro = "(define-syntax m (syntax-rules () [(_ x ...) %s]))\n(m 1)"
+	const inner = "(define-syntax m (syntax-rules () [(_ (x ...)) %s]))\n(m (1))"
+	const tooLarge = "main.scm:2:1: error: m: expansion has grown too large"
 	for source, want := range map[string]string{
-		fmt.Sprintf(macro, "(m x ...)"):                           "main.scm:2:1: error: m: ",
-		fmt.Sprintf(macro, "(list (m x ...))"):                    "main.scm:2:1: ",
-		fmt.Sprintf(macro, "(begin x ... (m x ...))"):             "is a macro endless?",
-		fmt.Sprintf(macro, "(m x ... x ...)"):                     "main.scm:2:1: error: m: expansion has grown too large",
-		"(define-syntax (m s) (let down () (+ 1 (down))))\n(m)":   "main.scm:2:1: error: down: out of memory",
-		"(define-syntax (m s) (make-vector (expt 10 12) 0))\n(m)": "main.scm:2:1: error: make-vector: out of memory",
-		"\n'#9999999999(0)":                                       "main.scm:2:2: error: ",
+		fmt.Sprintf(macro, "(m x ...)"):                                                                  "main.scm:2:1: error: m: ",
+		fmt.Sprintf(macro, "(list (m x ...))"):                                                           "main.scm:2:1: ",
+		fmt.Sprintf(macro, "(begin x ... (m x ...))"):                                                    "is a macro endless?",
+		fmt.Sprintf(macro, "(m x ... x ...)"):                                                            tooLarge,
+		"(define-syntax (m s) (let down () (+ 1 (down))))\n(m)":                                          "main.scm:2:1: error: down: out of memory",
+		"(define-syntax (m s) (make-vector (expt 10 12) 0))\n(m)":                                        "main.scm:2:1: error: make-vector: out of memory",
+		fmt.Sprintf(inner, "(let ([y 1]) (m (x ... y)))"):                                                tooLarge,
+		fmt.Sprintf(inner, "(m (x ... x ...))"):                                                          tooLarge,
+		"(define-syntax (m s) (syntax-case s () [(_ (x ...)) #'(list (m (x ... x ...)))]))\n(m (1))":     tooLarge,
+		"(require (lib \"defmacro.ss\")) (define-macro (m l) `(let ([y ',l]) (m ,(cons 1 l))))\n(m (1))": tooLarge,
+		"\n'#9999999999(0)": "main.scm:2:2: error: ",
 	} {
 		tool(t, files{"main.scm": source}.folder(t), "check", "main.scm").under(smallAddressSpace).run().mustFail(t, want)
 	}

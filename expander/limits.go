@@ -1,8 +1,6 @@
 package expander
 
 import (
-	"runtime"
-
 	"github.com/scheme2go/scheme2go/expander/syntax"
 	"github.com/scheme2go/scheme2go/rt"
 )
@@ -12,28 +10,40 @@ const (
 	maxNesting    = 100_000 // of expressions, after expansion
 	maxMacroSteps = 200_000 // in a row at the head of one form
 	// maxMacroWork bounds all that comes of one macro use. A step counts as
-	// stepWork, and each element of its form as one more.
+	// stepWork, plus the length of its form or what its ellipses make, whichever is more.
 	maxMacroWork  = 40_000_000
 	stepWork      = 20
 	maxFormLength = 1_000_000
 )
 
-// charge counts a macro step on s against the limits. What the steps keep
-// alive is limited to a quarter of memory.
-func (c context) charge(s *syntax.Syntax) {
-	const checkEvery = 1 << 19
+// charge counts a macro step on s against the limits, and returns the length of s.
+func (c context) charge(s *syntax.Syntax) int {
 	length, _ := rt.ListLength(s.Open())
-	before, tooLarge := c.work, length > maxFormLength
-	if c.work += stepWork + length; c.work/checkEvery != before/checkEvery {
-		var stats runtime.MemStats
-		if runtime.ReadMemStats(&stats); before < checkEvery {
-			c.heap = stats.HeapAlloc
-		}
-		tooLarge = tooLarge || c.work > maxMacroWork || stats.HeapAlloc > c.heap+min(rt.MemoryLimit()/4, 2<<30)
+	if length > maxFormLength {
+		panic(c.tooLarge(s))
 	}
-	if tooLarge {
-		panic(syntax.Errorf(c.use, nil, "expansion has grown too large; is the macro %s endless?", syntax.KeywordOf(s)))
+	c.addWork(s, stepWork+length)
+	return length
+}
+
+// addWork also limits what the steps keep alive, to a quarter of memory.
+func (c context) addWork(s *syntax.Syntax, work int) {
+	const checkEvery = 1 << 12
+	before := c.work
+	if c.work += max(work, 0); c.work/checkEvery == before/checkEvery {
+		return
 	}
+	heap := rt.HeapInUse()
+	if before < checkEvery {
+		c.heap = heap
+	}
+	if c.work > maxMacroWork || heap > c.heap+min(rt.MemoryLimit()/4, 2<<30) {
+		panic(c.tooLarge(s))
+	}
+}
+
+func (c context) tooLarge(s *syntax.Syntax) *syntax.Error {
+	return syntax.Errorf(c.use, nil, "expansion has grown too large; is the macro %s endless?", syntax.KeywordOf(s))
 }
 
 // spliceDepthKey is the property that counts the top-level begin forms which a

@@ -111,20 +111,27 @@ func (c context) transform(procedure rt.Value, b *syntax.Binding, s *syntax.Synt
 	if c.use == nil {
 		c.use, c.work = s, 0
 	}
-	c.charge(s)
+	length := c.charge(s)
 	input, introduced := s, syntax.NewScope(syntax.MacroScope)
 	if b.Context != nil && b.Context == c.definitions.scope {
 		input = input.Add(syntax.NewScope(syntax.UseSiteScope))
 	}
 	input = input.Flip(introduced)
 	if rules := rulesOf(procedure); rules != nil {
-		return rules.apply(c.thread, input, c.phase).Flip(introduced)
+		result, repeated := rules.apply(c.thread, input, c.phase)
+		c.addWork(s, repeated-length)
+		return result.Flip(introduced)
 	}
 	if w := c.namespace.Watcher; w != nil && !c.isBuiltIn(b) {
 		w.RanCode()
 	}
 	var output rt.Value
-	c.duringExpansion(introduced, s.Location, func() { output = c.thread.Call(procedure, input.Value()) })
+	var repeated int
+	c.duringExpansion(introduced, s.Location, func() {
+		output = c.thread.Call(procedure, input.Value())
+		repeated = currentTransformation(c.thread).repeated
+	})
+	c.addWork(s, repeated-length)
 	// A standard transformer may leave lists and constants unwrapped.
 	if syntax.Of(output) == nil && !output.IsPair() && (!c.standard || rt.IsSymbol(output)) {
 		panic(rt.Fail(rt.ExnContract, "%s%s: return value from syntax expander was not syntax: %v", s.Location.Prefix(), syntax.KeywordOf(s), output))
@@ -146,6 +153,7 @@ type transformation struct {
 	context
 	introduced *syntax.Scope // nil while a syntax definition is evaluated
 	at         *syntax.Location
+	repeated   int // the most elements that the ellipses of one template have made
 }
 
 func (*transformation) TypeName() string { return "transformation" }

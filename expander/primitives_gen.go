@@ -70,7 +70,7 @@ var Primitives = []rt.Primitive{
 	{Name: "raise-syntax-error", Package: importPath, Variable: "RaiseSyntaxErrorProc", Value: func() rt.Value { return RaiseSyntaxErrorProc.Value() }, Func: "RaiseSyntaxError", Required: 2, Result: rt.ResultVoid, Optional: 2, Thread: true, Never: true},
 	{Name: "%syntax-wrap", Package: importPath, Variable: "SyntaxWrapProc", Value: func() rt.Value { return SyntaxWrapProc.Value() }, Func: "SyntaxWrap", Required: 2, Result: rt.ResultValue},
 	{Name: "%syntax-match", Package: importPath, Variable: "SyntaxMatchProc", Value: func() rt.Value { return SyntaxMatchProc.Value() }, Func: "SyntaxMatch", Required: 4, Result: rt.ResultValue, Thread: true},
-	{Name: "%syntax-fill", Package: importPath, Variable: "SyntaxFillProc", Value: func() rt.Value { return SyntaxFillProc.Value() }, Func: "SyntaxFill", Required: 3, Result: rt.ResultValue, Rest: true},
+	{Name: "%syntax-fill", Package: importPath, Variable: "SyntaxFillProc", Value: func() rt.Value { return SyntaxFillProc.Value() }, Func: "SyntaxFill", Required: 3, Result: rt.ResultValue, Rest: true, Thread: true},
 	{Name: "%syntax-relocate", Package: importPath, Variable: "SyntaxRelocateProc", Value: func() rt.Value { return SyntaxRelocateProc.Value() }, Func: "SyntaxRelocate", Required: 2, Result: rt.ResultValue},
 	{Name: "%variable-reference", Package: importPath, Variable: "VariableReferenceProc", Value: func() rt.Value { return VariableReferenceProc.Value() }, Func: "VariableReference", Required: 1, Result: rt.ResultValue, Pure: true},
 }
@@ -538,9 +538,11 @@ var SyntaxMatchProc = rt.Procedure{Code: &rt.Code{
 // SyntaxFillProc is the procedure %syntax-fill.
 var SyntaxFillProc = rt.Procedure{Code: &rt.Code{
 	Name: "%syntax-fill", Role: rt.RolePrimitive, Arity: rt.Arity{Min: 3, Max: -1},
-	Fn3: func(t *rt.Thread, d rt.Depth, _ *rt.Procedure, a, b, c rt.Value) rt.Value { return SyntaxFill(a, b, c) },
+	Fn3: func(t *rt.Thread, d rt.Depth, _ *rt.Procedure, a, b, c rt.Value) rt.Value {
+		return SyntaxFill(t, a, b, c)
+	},
 	FnN: func(t *rt.Thread, d rt.Depth, _ *rt.Procedure, args []rt.Value) rt.Value {
-		return SyntaxFill(args[0], args[1], args[2], args[3:]...)
+		return SyntaxFill(t, args[0], args[1], args[2], args[3:]...)
 	},
 }}
 

@@ -16,7 +16,10 @@ type rules struct {
 
 var rulesCode = rt.Code{Arity: rt.Exactly(1), Fn1: func(t *rt.Thread, _ rt.Depth, self *rt.Procedure, input rt.Value) (output rt.Value) {
 	s := syntax.Argument("syntax-rules", input)
-	Exclusively(t, func() { output = rt.Data[rules](self).apply(t, s, currentPhase(t)).Value() })
+	Exclusively(t, func() {
+		result, _ := rt.Data[rules](self).apply(t, s, currentPhase(t))
+		output = result.Value()
+	})
 	return output
 }}
 
@@ -104,7 +107,7 @@ func patternRoles(literals []*syntax.Syntax, isEllipsis func(*syntax.Syntax) boo
 	}
 }
 
-func (r *rules) apply(t *rt.Thread, s *syntax.Syntax, phase int) *syntax.Syntax {
+func (r *rules) apply(t *rt.Thread, s *syntax.Syntax, phase int) (result *syntax.Syntax, repeated int) {
 	input, same := s, func(input, literal *syntax.Syntax) bool { return syntax.SameBinding(input, literal, phase) }
 	if !r.wholeForm && s.IsPair() {
 		input = s.Tail()
@@ -114,11 +117,11 @@ func (r *rules) apply(t *rt.Thread, s *syntax.Syntax, phase int) *syntax.Syntax 
 			break
 		}
 		if found := pattern.Match(t, input, same); found != nil {
-			result := syntax.Of(r.templates[i].Fill(found, false))
-			if !slices.Contains(found, result.Value()) {
+			filled, repeated := r.templates[i].Fill(found, false)
+			if result = syntax.Of(filled); !slices.Contains(found, result.Value()) {
 				result = result.At(s.Location)
 			}
-			return result
+			return result, repeated
 		}
 	}
 	panic(badSyntax(s, nil, ""))

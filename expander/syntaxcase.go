@@ -243,8 +243,14 @@ func SyntaxMatch(t *rt.Thread, pattern, roles, input, compare rt.Value) rt.Value
 // SyntaxFill fills in a template.
 //
 //scheme:primitive %syntax-fill
-func SyntaxFill(template, roles, plain rt.Value, values ...rt.Value) rt.Value {
-	return syntax.Argument("syntax", template).AsTemplate(roles).Fill(values, plain.IsTrue())
+func SyntaxFill(t *rt.Thread, template, roles, plain rt.Value, values ...rt.Value) rt.Value {
+	filled, repeated := syntax.Argument("syntax", template).AsTemplate(roles).Fill(values, plain.IsTrue())
+	if repeated > stepWork {
+		if current := currentTransformation(t); current != nil {
+			current.repeated = max(current.repeated, repeated)
+		}
+	}
+	return filled
 }
 
 // SyntaxRelocate gives s the location of source.

@@ -61,6 +61,9 @@ func heapBytes(measure string) uint64 {
 	return sample[0].Value.Uint64()
 }
 
+// HeapInUse returns the bytes of the heap, garbage included.
+func HeapInUse() uint64 { return heapBytes(wholeHeap) }
+
 // memoryBeside returns the memory that is left by the heap, as measured.
 func memoryBeside(measure string) uint64 {
 	left := uint64(assumedMemory)

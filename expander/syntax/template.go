@@ -110,21 +110,23 @@ func (t *Template) IsConstant(source *Syntax) bool { return t.root.constant && t
 
 // Fill returns the template with the values of the pattern variables in place.
 // With plain, the lists and vectors that hold variables are not wrapped, as
-// R6RS requires.
-func (t *Template) Fill(values []rt.Value, plain bool) rt.Value {
-	f := filler{make([]rt.Value, len(t.root.uses)), plain}
+// R6RS requires. It also returns how many elements its ellipses made.
+func (t *Template) Fill(values []rt.Value, plain bool) (filled rt.Value, repeated int) {
+	f := filler{cursors: make([]rt.Value, len(t.root.uses)), plain: plain}
 	for _, use := range t.root.uses {
 		if use.variable >= len(values) {
 			panic(Errorf(use.id, nil, "no value was given for the pattern variable"))
 		}
 		f.cursors[use.cursor] = values[use.variable]
 	}
-	return f.fill(t.root)
+	filled = f.fill(t.root)
+	return filled, f.repeated
 }
 
 type filler struct {
-	cursors []rt.Value // the current value of each use of a variable
-	plain   bool
+	cursors  []rt.Value // the current value of each use of a variable
+	plain    bool
+	repeated int
 }
 
 func (f *filler) fill(n *templateNode) rt.Value {
@@ -176,6 +178,7 @@ func (f *filler) appendItem(items []rt.Value, n *templateNode, repeats [][]int) 
 			}
 			f.cursors[cursor], rest[i] = rt.Car(rest[i]), rt.Cdr(rest[i])
 		}
+		f.repeated++
 		items = f.appendItem(items, n, repeats[1:])
 	}
 	for i, cursor := range stepped {
