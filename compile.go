@@ -69,6 +69,10 @@ func expand(file string, options Options) (*compilation, error) {
 }
 
 func begin(file string, options Options) (c *compilation, path string, err error) {
+	// Calls that overlap share the standard ports, and each flushes all open files.
+	if !rt.OwnsProcess {
+		rt.GoParallel()
+	}
 	if path, err = filepath.Abs(file); err != nil {
 		return nil, "", err
 	}

@@ -1,5 +1,6 @@
 // Package scheme2go turns Scheme programs into Go. It is for users: it does
-// what the scheme2go command does.
+// what the scheme2go command does. Its functions may be called from several
+// goroutines at once.
 //
 // The packages below this one are parts of the compiler and of its run time,
 // and may change in any release, unless their documentation says otherwise.

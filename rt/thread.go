@@ -77,6 +77,10 @@ func Parallel() bool { return parallel.Load() }
 // are used from a second goroutine.
 func GoParallel() { parallel.Store(true) }
 
+// OwnsProcess says that no Go program is in charge, which might run Scheme from
+// several goroutines. It is set at start-up.
+var OwnsProcess bool
+
 // Fork returns a thread that inherits t's parameters and preserved cells.
 func (t *Thread) Fork() *Thread {
 	GoParallel()

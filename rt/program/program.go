@@ -16,6 +16,7 @@ var BeforeExit = func() {}
 
 // Prepare sets up a process whose main job is to run Scheme.
 func Prepare() {
+	rt.OwnsProcess = true
 	tuneCollector()
 	rt.WatchAddressSpace(func() {
 		_, _ = os.Stderr.WriteString("out of memory: the program's data has filled what ulimit -v allows\n")
