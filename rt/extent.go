@@ -1,7 +1,5 @@
 package rt
 
-import "slices"
-
 // An extent is one link in a thread's dynamic context. Extents are immutable,
 // so continuations share them.
 type extent struct {
@@ -87,14 +85,11 @@ func (e *extent) innermost(kind extentKind, first Value) *extent {
 }
 
 // above returns the extents from e out to base, without base, outermost first.
-func (e *extent) above(base *extent) []*extent { return e.aboveIn(nil, base) }
-
-// aboveIn is above, in the empty slice chain if that has room.
-func (e *extent) aboveIn(chain []*extent, base *extent) []*extent {
-	for ; e.level > base.level; e = e.parent {
-		chain = append(chain, e)
+func (e *extent) above(base *extent) []*extent {
+	chain := make([]*extent, e.level-base.level)
+	for i := len(chain) - 1; i >= 0; i-- {
+		chain[i], e = e, e.parent
 	}
-	slices.Reverse(chain)
 	return chain
 }
 

@@ -59,8 +59,7 @@ func (t *Thread) windOut(base *extent) {
 
 // windIn enters the extents out to target, running the before thunks.
 func (t *Thread) windIn(target *extent) {
-	var few [8]*extent
-	for _, e := range target.aboveIn(few[:0], t.extent) {
+	for _, e := range target.above(t.extent) {
 		if e.kind == extentWinder {
 			t.callBehindBarrier(t.Tail0(e.first))
 		}
