@@ -12,6 +12,10 @@ func (f *function) call(e ir.Expr, to destination) bool {
 		f.bounce(call)
 		return false
 	}
+	if outcome := ir.OutcomeOf(e); to.kind == toCaller && outcome.Exit != ir.MayReturn {
+		f.add(&statement{kind: returning, code: f.finishedCall(e, threadConclude)})
+		return false
+	}
 	if to.kind == toCaller {
 		f.add(&statement{kind: returning, code: f.tailCall(e)})
 		return false
@@ -88,6 +92,9 @@ func (f *function) innerDepth() *jen.Statement { return f.d.Code().Op("+").Lit(f
 
 // finishedCall returns a call that is not in tail position.
 func (f *function) finishedCall(e ir.Expr, finish entry) *jen.Statement {
+	if ir.OutcomeOf(e).Exit == ir.ByPanic {
+		return f.thread(threadExit, f.innerDepth(), f.startedCall(e))
+	}
 	if ir.OutcomeOf(e).Effects&ir.MayTail == 0 {
 		return f.startedCall(e)
 	}

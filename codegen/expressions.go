@@ -88,6 +88,9 @@ func (f *function) operand(e ir.Expr) term {
 	case *ir.Closure:
 		f.note(e.Lambda.At)
 		f.usesInstance = f.usesInstance || e.Lambda.Instance
+		if e.In != nil {
+			return primary(valueBecome.on(f.value(e.In), jen.Op("&").Add(f.code(e.Lambda).Code()), f.instanceHeader(e.Lambda)))
+		}
 		if l := e.Lambda; l.Once && l.Instance && len(e.Captured) == 0 && !f.clause.Lambda.Synthetic && !f.clause.OnlyGeneral {
 			return primary(f.sharedClosure(e.Lambda))
 		}
@@ -156,6 +159,8 @@ func (f *function) operation(e *ir.Op) term {
 		return primary(valueFits.on(f.value(e.Args[0]), count(e.Args[1])))
 	case ir.SetFree:
 		return primary(valueSetFree.on(f.value(e.Args[0]), count(e.Args[1]), f.value(e.Args[2])))
+	case ir.Recycle:
+		return primary(f.recycle(valueProcedure.on(f.value(e.Args[0]))))
 	case ir.Poll:
 		return primary(f.thread(threadPoll))
 	}

@@ -91,44 +91,24 @@ func (p *goPackage) function(clause *ir.Func) jen.Code {
 
 	var body []jen.Code
 	if clause.Recurses {
-		body = append(body, jen.If(f.thread(threadTooDeep, f.d.Code())).Block(jen.Return(f.callLike(f.deeper()))))
+		body = append(body, jen.If(f.thread(threadTooDeep, f.d.Code())).Block(jen.Return(f.goDeeper())))
 	}
 	if f.usesInstance && !l.Lifted {
 		body = append(body, f.m.Code().Op(":=").Add(f.ownInstance()))
 	}
 	body = append(body, f.newRenderer(f.body).block(f.body, nil)...)
-	return lines(slices.Concat(docComment(l, f.name), p.directive(l.At), []jen.Code{f.declareLike(f.name).Block(body...)})...)
+	return lines(slices.Concat(docComment(l, f.name), p.directive(l.At), []jen.Code{f.declaration().Block(body...)})...)
 }
 
-// declareLike starts the declaration of a function that is called as the clause is.
-func (f *function) declareLike(name *names.Name) *jen.Statement {
+// declaration returns that of the clause, up to its body.
+func (f *function) declaration() *jen.Statement {
 	l, declaration, params := f.clause.Lambda, jen.Func(), f.parameters()
 	if isMethod(l) {
 		declaration.Params(f.receiver())
 	} else if !l.Lifted {
 		params = append(params, f.selfParameter())
 	}
-	return declaration.Add(name.Code()).Params(append(params, valueParameters(f.localsOf(f.clause.Params))...)...).Add(rtValue.code())
-}
-
-// callLike passes the clause's parameters on to such a function.
-func (f *function) callLike(name *names.Name) *jen.Statement {
-	callee, args := name.Code(), f.arguments()
-	if l := f.clause.Lambda; isMethod(l) {
-		callee = name.Of(f.m.Code())
-	} else if !l.Lifted {
-		args = append(args, f.self.Code())
-	}
-	return callee.Call(append(args, identifiers(f.localsOf(f.clause.Params))...)...)
-}
-
-// deeper declares the function that calls the clause again on a fresh stack.
-func (f *function) deeper() *names.Name {
-	name := f.suffixed(f.name, "_deeper") // traces know it by this
-	again := jen.Func().Params(f.d.Code().Add(rtDepth.code())).Add(rtValue.code()).Block(jen.Return(f.callLike(f.name)))
-	f.support = append(f.support, noInline(f.declareLike(name)).Block(
-		jen.Return(f.thread(threadDeeper, f.d.Code(), jen.Lit(f.clause.Lambda.Name), again))))
-	return name
+	return declaration.Add(f.name.Code()).Params(append(params, valueParameters(f.localsOf(f.clause.Params))...)...).Add(rtValue.code())
 }
 
 func noInline(declaration jen.Code) *jen.Statement {
@@ -146,10 +126,14 @@ func (f *function) unpackClosure() {
 	if f.clause.Self != nil {
 		unpack(f.clause.Self, procedureValue.on(f.self.Code()))
 	}
-	if f.clause.Lambda.Once && len(f.clause.Captured) > 0 {
-		captured := jen.Index(jen.Lit(len(f.clause.Captured))).Add(rtValue.code())
-		f.do(rtRecycle.code().Types(captured).Call(f.t.Code(), f.self.Code()))
+	if f.clause.Lambda.Once && len(f.clause.Captured) > 0 && !f.clause.Bequeaths {
+		f.do(f.recycle(f.self.Code()))
 	}
+}
+
+func (f *function) recycle(closure jen.Code) *jen.Statement {
+	captured := jen.Index(jen.Lit(len(f.clause.Captured))).Add(rtValue.code())
+	return rtRecycle.code().Types(captured).Call(f.t.Code(), closure)
 }
 
 // instance returns the expression for a unit's instance.

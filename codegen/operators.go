@@ -153,7 +153,7 @@ func numberLiteral(v rt.Value, t ir.Type) term {
 	case v.IsFixnum():
 		return term{jen.Lit(float64(v.Fixnum())), token.UnaryPrec}
 	}
-	return term{jen.Lit(v.Flonum()), token.UnaryPrec}
+	return term{floatLiteral(v.Flonum()), token.UnaryPrec}
 }
 
 func integerLiteral(n int64) term { return term{jen.Op(strconv.FormatInt(n, 10)), token.UnaryPrec} }

@@ -24,8 +24,9 @@ type goPackage struct {
 	bounces   map[*ir.Func]*names.Name // the fields that hold trampoline entries
 	codes     map[*ir.Lambda]*names.Name
 	statics   map[*ir.Lambda]*names.Name // closures that capture nothing
-	shared    []*ir.Lambda               // those whose closure captures only the instance, which holds it
-	owners    map[string]string          // the procedure of each line that a directive names
+	deepeners map[shape]*names.Name
+	shared    []*ir.Lambda      // those whose closure captures only the instance, which holds it
+	owners    map[string]string // the procedure of each line that a directive names
 
 	pool    *pool
 	support []jen.Code // declarations for the second file
@@ -45,7 +46,7 @@ func (g *generator) newPackage(unit *ir.Unit, name, folder string) *goPackage {
 		generator: g, unit: unit, name: name, folder: folder, pool: newPool(g.names, unit), owners: map[string]string{},
 		fields: map[*ir.Slot]*names.Name{}, instances: map[*ir.Unit]*names.Name{},
 		functions: map[*ir.Func]*names.Name{}, bounces: map[*ir.Func]*names.Name{},
-		codes: map[*ir.Lambda]*names.Name{}, statics: map[*ir.Lambda]*names.Name{},
+		codes: map[*ir.Lambda]*names.Name{}, statics: map[*ir.Lambda]*names.Name{}, deepeners: map[shape]*names.Name{},
 	}
 	p.pool.embedded = p.embedded
 	return p

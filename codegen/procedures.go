@@ -52,7 +52,9 @@ func (p *goPackage) code(l *ir.Lambda) *names.Name {
 	}
 	var cases, general []jen.Code
 	for _, f := range l.Clauses {
-		cases = append(cases, arityCode(f.Arity()))
+		if !f.Shortcut {
+			cases = append(cases, arityCode(f.Arity()))
+		}
 	}
 	if len(cases) == 1 {
 		fields = append(fields, codeArity.is(cases[0]))
@@ -211,12 +213,17 @@ func (p *goPackage) sharedClosure(l *ir.Lambda) *jen.Statement {
 }
 
 func (p *goPackage) recycledClosure(l *ir.Lambda, code jen.Code, captured []jen.Code) *jen.Statement {
-	method, instance := threadOnce, jen.Nil()
+	method := threadOnce
 	if len(captured) < len(threadOnces) {
 		method = threadOnces[len(captured)]
 	}
+	return p.thread(method, append([]jen.Code{code, p.instanceHeader(l)}, captured...)...)
+}
+
+// instanceHeader returns the data of a closure of l that will be recycled.
+func (p *goPackage) instanceHeader(l *ir.Lambda) jen.Code {
 	if l.Instance {
-		instance = jen.Op("&").Add(rtHeader.of(p.m.Code()))
+		return jen.Op("&").Add(rtHeader.of(p.m.Code()))
 	}
-	return p.thread(method, append([]jen.Code{code, instance}, captured...)...)
+	return jen.Nil()
 }

@@ -46,7 +46,7 @@ func waitingConses(f *ir.Func, e ir.Expr) (items []ir.Expr, call *ir.Call) {
 // staysInTail reports whether the expression is a tail call, or may give several values.
 func staysInTail(place *ir.Expr) bool {
 	call, ok := (*place).(*ir.Prim)
-	return isCall(*place) || ok && call.Values
+	return isCall(*place) && ir.OutcomeOf(*place).Exit == ir.MayReturn || ok && call.Values
 }
 
 func buildForwards(f *ir.Func) {

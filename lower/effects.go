@@ -106,6 +106,9 @@ func (a *effectAnalysis) settle(component []*ir.Func) {
 			before := f.Effects
 			for _, s := range a.sites[f] {
 				effects := a.effectsOf(s)
+				if s.tail && ir.OutcomeOf(s.expr).Exit != ir.MayReturn {
+					effects &^= ir.MayTail | ir.MayValues
+				}
 				if s.tail {
 					f.Effects |= effects
 					continue
@@ -128,6 +131,9 @@ func (a *effectAnalysis) effectsOf(s site) ir.Effects {
 	}
 	if ir.OutcomeOf(s.expr).Sealed {
 		effects &^= ir.MayCapture
+	}
+	if ir.OutcomeOf(s.expr).Exit == ir.ByPanic {
+		effects = 0
 	}
 	ir.OutcomeOf(s.expr).Effects = effects
 	return effects

@@ -59,6 +59,18 @@ func (g *floatGuess) flow(e ir.Expr) likelihood {
 	switch e := e.(type) {
 	case *ir.Lambda:
 		return unlikely
+	case *ir.Const:
+		if e.Value.IsFlonum() {
+			return likely
+		}
+		return unlikely
+	case *ir.Local:
+		return g.vars[e.Var]
+	case *ir.SlotRef:
+		return g.slots[e.Slot]
+	case *ir.If:
+		g.flow(e.Test)
+		return max(g.flow(e.Then), g.flow(e.Else))
 	case *ir.Let:
 		g.bind(e.Vars, g.flow(e.Init))
 		return g.flow(e.Body)
@@ -73,14 +85,6 @@ func (g *floatGuess) flow(e ir.Expr) likelihood {
 		}
 	})
 	switch e := e.(type) {
-	case *ir.Const:
-		if e.Value.IsFlonum() {
-			return likely
-		}
-	case *ir.Local:
-		return g.vars[e.Var]
-	case *ir.SlotRef:
-		return g.slots[e.Slot]
 	case *ir.SetLocal:
 		raise(g, g.vars, e.Var, most)
 	case *ir.SetSlot:

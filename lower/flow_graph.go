@@ -16,6 +16,8 @@ type flowGraph struct {
 	calls    []flowCall
 	escaped  map[*ir.Lambda]bool
 	builtins []*rt.Primitive // those that are used as values
+	// continuation stands for any. Like a lambda with no clauses, it lets its arguments escape and gives no result.
+	continuation *ir.Lambda
 
 	variables map[*ir.Var]*flow // that of a cell stands for its content
 	slots     map[*ir.Slot]*flow
@@ -45,7 +47,7 @@ type flowCall struct {
 
 func buildFlowGraph(p *ir.Program) *flowGraph {
 	g := &flowGraph{
-		escaped: map[*ir.Lambda]bool{}, anything: &flow{unknown: true},
+		escaped: map[*ir.Lambda]bool{}, anything: &flow{unknown: true}, continuation: &ir.Lambda{},
 		variables: map[*ir.Var]*flow{}, slots: map[*ir.Slot]*flow{}, results: map[*ir.Func]*flow{},
 	}
 	p.EachFunc(func(f *ir.Func) { (&flowWalk{g, f.Lambda}).visit(f.Body, flowOf(g.results, f)) })
@@ -149,6 +151,7 @@ type flowWalk struct {
 
 func (w *flowWalk) visit(e ir.Expr, to *flow) {
 	switch e := e.(type) {
+	case *ir.Const: // calling it fails
 	case *ir.Lambda:
 		w.add(e, to)
 	case *ir.Local:
@@ -248,7 +251,7 @@ func (w *flowWalk) primitive(e *ir.Prim, to *flow) {
 		switch {
 		case callsItself && isLambda && suits(l, e):
 			called.lambdas = append(called.lambdas, l)
-			w.callFromOutside(l)
+			w.callFromPrimitive(l, e)
 		case e.Pure && e.Result == rt.ResultBool:
 			w.visit(arg, nil)
 		default:
@@ -259,6 +262,15 @@ func (w *flowWalk) primitive(e *ir.Prim, to *flow) {
 		w.calls = append(w.calls, flowCall{e, w.owner, called})
 	}
 	w.add(nil, to)
+}
+
+func (w *flowWalk) callFromPrimitive(l *ir.Lambda, e *ir.Prim) {
+	if f := l.Clause(1); primCall(e, prim.CallCC, prim.CallWithEscape) != nil && !f.Rest {
+		w.add(w.continuation, flowOf(w.variables, f.Params[0]))
+		w.connect(flowOf(w.results, f), w.anything)
+	} else {
+		w.callFromOutside(l)
+	}
 }
 
 // suits reports whether l is what the primitive asks for, and so will not go into an exception.

@@ -7,20 +7,20 @@ import "github.com/scheme2go/scheme2go/lower/ir"
 //
 //	(assume (fits? n 56)) (int:+ (as-int n) (as-int 1))    gives    (assume) (+ n 1)
 //
-// Sound since it is the same tree with its integers erased: every operation is
-// the primitive that it stood for, which takes any number.
+// Sound since it is the same tree with its integers and floats erased: every operation
+// is the primitive that it stood for, which takes any number, or is behind its own test.
 func makeGeneralVersions(p *ir.Program) {
 	p.EachFunc(func(f *ir.Func) {
-		if !ir.Contains(f.Body, hasPoint) {
-			return
-		}
-		own := ir.Renaming{}
-		f.General = ir.Rewrite(own.Clone(f.Body), eraseIntegers)
-		for _, v := range own {
-			if v.Type == ir.Int {
-				v.Type = ir.Any
+		if ir.Contains(f.Body, hasPoint) {
+			own := ir.Renaming{}
+			f.General = ir.Rewrite(own.Clone(f.Body), eraseAssumptions)
+			for _, v := range own {
+				if v.Type == ir.Int || v.Type == ir.Float {
+					v.Type = ir.Any
+				}
 			}
 		}
+		f.Body = ir.Rewrite(f.Body, dropFlonumTests)
 	})
 }
 
@@ -29,14 +29,19 @@ func hasPoint(e ir.Expr) bool {
 	return point != nil && *point != nil
 }
 
-func eraseIntegers(e ir.Expr) ir.Expr {
+func eraseAssumptions(e ir.Expr) ir.Expr {
 	switch e := e.(type) {
 	case *ir.Arith:
 		if e.Operands == ir.Int {
 			return ir.Apply(e.Primitive, e.At, e.Args...)
 		}
+		for i, arg := range e.Args {
+			if _, isStep := arg.(*ir.Arith); !isStep {
+				e.Args[i] = ir.Operate(ir.AsFloat, arg)
+			}
+		}
 	case *ir.Op:
-		if e.Kind == ir.AsInt {
+		if e.Kind == ir.AsInt || e.Kind == ir.AsFloat {
 			return e.Args[0]
 		}
 	case *ir.Assume:

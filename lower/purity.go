@@ -66,6 +66,11 @@ func mayRunScheme(e ir.Expr) bool {
 	return ownsAny(e, func(e ir.Expr) bool { return reachOf(e) == rt.ReachCalls })
 }
 
+// isBrief reports whether e soon comes to its end, or fails.
+func isBrief(e ir.Expr) bool {
+	return !mayRunScheme(e) && !ir.Contains(e, func(e ir.Expr) bool { return isLoop(e) || isCall(e) })
+}
+
 // hasEffects reports whether e may do something other than give a value or fail.
 func hasEffects(e ir.Expr) bool {
 	return ownsAny(e, func(e ir.Expr) bool { return reachOf(e) != rt.ReachReads })

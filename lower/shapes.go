@@ -42,6 +42,11 @@ func constantFixnum(e ir.Expr) (int64, bool) {
 	return c.Value.Fixnum(), true
 }
 
+func isLoop(e ir.Expr) bool {
+	_, ok := e.(*ir.Loop)
+	return ok
+}
+
 func isLet(e ir.Expr) bool {
 	_, ok := e.(*ir.Let)
 	return ok

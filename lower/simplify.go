@@ -25,10 +25,14 @@ import (
 func simplify(p *ir.Program) {
 	s := &simplifier{program: p, thread: rt.NewThread(), active: map[*ir.Lambda]bool{}, budget: leastBudget}
 	const maxRounds = 4
-	p.EachForm(func(form *ir.Form) {
-		countUses(form.Body)
-		s.budget += ir.Size(form.Body, math.MaxInt) / 2
-	})
+	for _, unit := range p.Units {
+		size := 0
+		for _, form := range unit.Forms {
+			countUses(form.Body)
+			size += ir.Size(form.Body, math.MaxInt)
+		}
+		s.budget, unit.Large = s.budget+size/2, size > largeUnit
+	}
 	for _, unit := range p.Units {
 		for _, form := range unit.Forms {
 			s.unit, s.exposed, p.Working = unit, true, form.At
@@ -215,7 +219,7 @@ func (s *simplifier) lambda(l *ir.Lambda, in *scope) *ir.Lambda {
 	s.lambdas++
 	result := &ir.Lambda{Name: l.Name, Method: l.Method, At: l.At, Origin: l.Origin}
 	for _, f := range l.Clauses {
-		result.Clauses = append(result.Clauses, &ir.Func{Lambda: result, Params: in.rename(f.Params), Rest: f.Rest, Body: s.expr(f.Body, in, forValue)})
+		result.Clauses = append(result.Clauses, &ir.Func{Lambda: result, Params: in.rename(f.Params), Rest: f.Rest, Shortcut: f.Shortcut, Body: s.expr(f.Body, in, forValue)})
 	}
 	s.lambdas--
 	s.active[l], s.sprawls = wasActive, sprawled

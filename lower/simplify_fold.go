@@ -77,6 +77,10 @@ func (s *simplifier) fold(e *ir.Prim, u use) ir.Expr {
 		if len(args) == 3 && isConst(args[2]) {
 			return ir.Apply(prim.HashTableRef, e.At, args...)
 		}
+	case prim.Apply:
+		if applied, ok := args[0].(*ir.Builtin); ok && applied.Func != "" && !applied.Control && !applied.Values {
+			return ir.Apply(prim.ApplyPrimitive, e.At, args...)
+		}
 	case prim.Values:
 		if len(args) == 1 && isSingle(args[0]) {
 			return args[0]

@@ -24,6 +24,9 @@ const (
 // program, in IR nodes. They may also add half its size.
 const leastBudget = 3000
 
+// largeUnit is the size past which Go's time to compile counts for more than the cost of a call, in IR nodes.
+const largeUnit = 20_000
+
 var structOperations = map[rt.Role]struct {
 	kind  ir.OpKind
 	arity rt.Arity
@@ -144,7 +147,7 @@ func longestPath(e ir.Expr) int {
 
 // inlineCopy is inline for a procedure that has other uses. It returns nil if copies have multiplied too far.
 func (s *simplifier) inlineCopy(f *ir.Func, outer *scope, e *ir.Call, in *scope, u use) ir.Expr {
-	if s.sprawls && ir.Contains(f.Body, func(e ir.Expr) bool { return isCall(e) || isLambda(e) }) {
+	if (s.sprawls || s.unit.Large && !s.passesProcedure(f, nil, e, in)) && ir.Contains(f.Body, func(e ir.Expr) bool { return isCall(e) || isLambda(e) }) {
 		return nil
 	}
 	if in.copies == nil || s.passesProcedure(f, nil, e, in) {

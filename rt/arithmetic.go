@@ -2,13 +2,16 @@ package rt
 
 // The fixnum paths of arithmetic. Each takes its general case as a parameter
 // because Go's inliner charges little for calling a parameter: that lets
-// these, and the functions of package num that wrap them, inline.
+// these, and the functions of package num that wrap them, inline. Taking the
+// parameter's address spares Go a search of the whole caller for assignments to
+// it, at each use, which is a ninth of the time to compile a large program.
 
 // AddOr adds two fixnums, or calls general.
 func AddOr(a, b Value, general func(a, b Value) Value) Value {
 	if sum := a.n + b.n; a.p == nil && b.p == nil && (sum > a.n) == (b.n > 0) {
 		return Value{n: sum}
 	}
+	_ = &general
 	return general(a, b)
 }
 
@@ -17,6 +20,7 @@ func SubOr(a, b Value, general func(a, b Value) Value) Value {
 	if diff := a.n - b.n; a.p == nil && b.p == nil && (diff < a.n) == (b.n > 0) {
 		return Value{n: diff}
 	}
+	_ = &general
 	return general(a, b)
 }
 
@@ -25,6 +29,7 @@ func MulOr(a, b Value, general func(a, b Value) Value) Value {
 	if a.p == nil && b.p == nil && uint64((a.n+1<<31)|(b.n+1<<31)) < 1<<32 {
 		return Value{n: a.n * b.n}
 	}
+	_ = &general
 	return general(a, b)
 }
 
@@ -33,6 +38,7 @@ func QuotientOr(a, b Value, general func(a, b Value) Value) Value {
 	if a.p == nil && b.p == nil && b.n > 0 {
 		return Value{n: a.n / b.n}
 	}
+	_ = &general
 	return general(a, b)
 }
 
@@ -42,6 +48,7 @@ func RemainderOr(a, b Value, general func(a, b Value) Value) Value {
 	if a.p == nil && b.p == nil && a.n >= 0 && b.n > 0 {
 		return Value{n: a.n % b.n}
 	}
+	_ = &general
 	return general(a, b)
 }
 
@@ -50,6 +57,7 @@ func AndOr(a, b Value, general func(a, b Value) Value) Value {
 	if a.p == nil && b.p == nil {
 		return Value{n: a.n & b.n}
 	}
+	_ = &general
 	return general(a, b)
 }
 
@@ -58,6 +66,7 @@ func IorOr(a, b Value, general func(a, b Value) Value) Value {
 	if a.p == nil && b.p == nil {
 		return Value{n: a.n | b.n}
 	}
+	_ = &general
 	return general(a, b)
 }
 
@@ -66,6 +75,7 @@ func XorOr(a, b Value, general func(a, b Value) Value) Value {
 	if a.p == nil && b.p == nil {
 		return Value{n: a.n ^ b.n}
 	}
+	_ = &general
 	return general(a, b)
 }
 
@@ -74,6 +84,7 @@ func EqualOr(a, b Value, general func(a, b Value) bool) bool {
 	if a.p == nil && b.p == nil {
 		return a.n == b.n
 	}
+	_ = &general
 	return general(a, b)
 }
 
@@ -82,6 +93,7 @@ func LessOr(a, b Value, general func(a, b Value) bool) bool {
 	if a.p == nil && b.p == nil {
 		return a.n < b.n
 	}
+	_ = &general
 	return general(a, b)
 }
 
@@ -90,6 +102,7 @@ func GreaterOr(a, b Value, general func(a, b Value) bool) bool {
 	if a.p == nil && b.p == nil {
 		return a.n > b.n
 	}
+	_ = &general
 	return general(a, b)
 }
 
@@ -98,6 +111,7 @@ func AtMostOr(a, b Value, general func(a, b Value) bool) bool {
 	if a.p == nil && b.p == nil {
 		return a.n <= b.n
 	}
+	_ = &general
 	return general(a, b)
 }
 
@@ -106,5 +120,6 @@ func AtLeastOr(a, b Value, general func(a, b Value) bool) bool {
 	if a.p == nil && b.p == nil {
 		return a.n >= b.n
 	}
+	_ = &general
 	return general(a, b)
 }

@@ -133,10 +133,14 @@ func ListOnto(items []Value, tail Value) Value {
 }
 
 // leadingAtoms counts those at the front of list, as far as fit a block with one more cell.
-func leadingAtoms(list Value, most int) (count int) {
-	if !blocksAllowed {
+func leadingAtoms(list Value, most int) int {
+	if !blocksAllowed || most == 0 {
 		return 0
 	}
+	return countAtoms(list, most)
+}
+
+func countAtoms(list Value, most int) (count int) {
 	for most = min(most, maxBlock-1); count < most && Car(list).isAtom(); list = Cdr(list) {
 		count++
 	}

@@ -276,3 +276,11 @@ func Apply(t *Thread, _ Depth, f, first Value, more ...Value) Value {
 	}
 	return t.TailN(f, all)
 }
+
+// ApplyPrimitive is [Apply] of a primitive that returns one value, and makes no tail call.
+//
+//scheme:primitive %apply-primitive handle
+func ApplyPrimitive(t *Thread, f, first Value, more ...Value) Value {
+	Apply(t, 0, f, first, more...)
+	return t.callPending(0, false)
+}

@@ -6,41 +6,39 @@ import "unsafe"
 
 // A pairSource is what one list takes its pairs from.
 type pairSource struct {
-	block    *Pair // the first cell of the latest block
-	spare    int   // of its cells, which are not in use
-	size     int   // of that block
-	run      int   // cells in the blocks made for the latest run of atoms
-	expected int   // pairs, up to a block; 0 if unknown
-	made     int   // cells in all
+	spare    int            // cells of the latest block that are not in use
+	kind     unsafe.Pointer // the pointer of the latest atom, which the next probably shares
+	run      int            // cells in the blocks made for the latest run of atoms
+	expected int            // pairs, up to a block; 0 if unknown
+	made     int            // cells in all
 }
 
-func (s *pairSource) cell(i int) *Pair {
-	return (*Pair)(unsafe.Add(unsafe.Pointer(s.block), i*2*valueSize))
-}
+const pairSize = 2 * valueSize
 
+//go:noinline
 func (s *pairSource) expect(list Value) {
-	if !blocksAllowed {
-		return
+	count := 0
+	for ; blocksAllowed && count < maxBlock && list.IsPair(); list = Cdr(list) {
+		count++
 	}
-	for p := list.Pair(); p != nil && s.expected < maxBlock; p = p.Cdr.Pair() {
-		s.expected++
-	}
+	s.expected = count
 }
 
-// grow starts small unless more is expected, since most lists are short.
-func (s *pairSource) grow() {
+// grow returns a new block. It starts small unless more is expected, since most lists are short.
+func (s *pairSource) grow() []Pair {
 	size := s.expected
 	if size == 0 {
 		size = min(max(s.run, 2), maxBlock)
 	}
-	s.block, s.spare, s.size, s.run, s.made = &newBlock(size)[0], size, size, s.run+size, s.made+size
+	s.spare, s.run, s.made = size, s.run+size, s.made+size
+	return newBlock(size)
 }
 
 // endRun gives up the rest of the block, and the hope of more atoms.
 func (s *pairSource) endRun() {
 	if s.run != 0 {
 		s.made -= s.spare
-		s.block, s.spare, s.run, s.expected = nil, 0, 0, 0
+		s.spare, s.run, s.expected = 0, 0, 0
 	}
 }
 
@@ -59,33 +57,45 @@ func runawayList() *Failure {
 }
 
 // Cells makes the pairs of one list that a loop conses onto. The zero value is ready.
-type Cells struct{ pairSource }
+type Cells struct {
+	pairSource
+	block unsafe.Pointer // the latest, which is filled from its end
+}
 
 // Expect says that about as many pairs will be wanted as list has.
 func (c *Cells) Expect(list Value) { c.expect(list) }
 
 // Cons is [Cons]. After the first call, cdr must be the pair that it last returned.
-func (c *Cells) Cons(car, cdr Value) Value {
-	if c.spare == 0 || !car.isAtom() {
-		return c.consFresh(car, cdr)
+func (c *Cells) Cons(car, cdr Value) Value { return c.consOr(car, cdr, (*Cells).consOther) }
+
+// consOr takes other as a parameter so that it inlines; see arithmetic.go.
+func (c *Cells) consOr(car, cdr Value, other func(*Cells, Value, Value) Value) Value {
+	if c.spare == 0 || car.p != c.kind {
+		return other(c, car, cdr)
 	}
 	c.spare--
-	p := c.cell(c.spare)
-	p.Car, p.Cdr = car, cdr
-	return p.Value()
+	p := unsafe.Add(c.block, c.spare*pairSize)
+	*(*Pair)(p) = Pair{car, cdr}
+	return Value{p: unsafe.Add(p, tagPair)}
 }
 
-func (c *Cells) consFresh(car, cdr Value) Value {
-	if c.isDueCheck() {
-		c.checkLength(cdr)
+func (c *Cells) consOther(car, cdr Value) Value {
+	shares := blocksAllowed && car.isAtom()
+	if !shares || c.spare == 0 {
+		if c.isDueCheck() {
+			c.checkLength(cdr)
+		}
+		if !shares {
+			c.endRun()
+			c.block, c.made = nil, c.made+1
+			return Cons(car, cdr)
+		}
+		c.block = unsafe.Pointer(&c.grow()[0])
 	}
-	if blocksAllowed && car.isAtom() {
-		c.grow()
-		return c.Cons(car, cdr)
-	}
-	c.endRun()
-	c.made++
-	return Cons(car, cdr)
+	c.spare--
+	p := (*Pair)(unsafe.Add(c.block, c.spare*pairSize))
+	p.Car, p.Cdr, c.kind = car, cdr, car.p
+	return p.Value()
 }
 
 // checkLength measures the list before it fails, since the loop may have cut it short.
@@ -111,36 +121,40 @@ type ListBuilder struct {
 func (b *ListBuilder) Expect(list Value) { b.expect(list) }
 
 // Add puts an element at the end.
-func (b *ListBuilder) Add(item Value) {
-	if b.spare == 0 || !item.isAtom() {
-		b.addFresh(item)
+func (b *ListBuilder) Add(item Value) { b.addOr(item, (*ListBuilder).addOther) }
+
+func (b *ListBuilder) addOr(item Value, other func(*ListBuilder, Value)) {
+	if b.spare == 0 || item.p != b.kind {
+		other(b, item)
 		return
 	}
-	p := b.cell(b.size - b.spare)
-	p.Car = item
 	b.spare--
-	// A block that has spare cells has one in use, so there is a last.
-	b.last.Cdr.p, b.last = unsafe.Add(unsafe.Pointer(p), tagPair), p
+	b.last.Cdr.p = unsafe.Add(unsafe.Pointer(b.last), pairSize+tagPair)
+	b.last = (*Pair)(unsafe.Add(unsafe.Pointer(b.last), pairSize))
+	b.last.Car = item
 }
 
-func (b *ListBuilder) addFresh(item Value) {
+func (b *ListBuilder) addOther(item Value) {
 	if b.isDueCheck() && isRunaway(b.made) {
 		panic(runawayList())
 	}
-	shares := blocksAllowed && item.isAtom()
-	if shares {
-		b.grow()
-	}
 	var p *Pair
-	if b.spare == 0 {
-		p = &Pair{Car: item}
-		b.made++
-	} else {
-		p = b.cell(b.size - b.spare)
-		p.Car = item
+	shares := blocksAllowed && item.isAtom()
+	switch {
+	case b.spare != 0:
 		b.spare--
+		p = (*Pair)(unsafe.Add(unsafe.Pointer(b.last), pairSize))
+	case shares:
+		p = &b.grow()[0]
+		b.spare--
+	default:
+		p = new(Pair)
+		b.made++
 	}
-	if !shares {
+	p.Car = item
+	if shares {
+		b.kind = item.p
+	} else {
 		b.endRun()
 	}
 	if b.last == nil {

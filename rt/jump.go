@@ -22,6 +22,14 @@ func (t *Thread) passOn(result Value) Value {
 	return result
 }
 
+// Exit finishes a call that can only end in a jump, for code that is not checking for one.
+//
+//go:noinline
+func (t *Thread) Exit(d Depth, result Value) Value {
+	t.Finish(d, result)
+	panic(jumping{})
+}
+
 // protect makes the pending call inside e, which is a target of jumps.
 //
 // A failure is recovered at the innermost such place, because the frames that

@@ -17,6 +17,7 @@ var Primitives = []Primitive{
 	{Name: "unbox", Package: importPath, Variable: "UnboxProc", Value: func() Value { return UnboxProc.Value() }, Func: "Unbox", Required: 1, Result: ResultValue, Reach: ReachReads, Accessor: true},
 	{Name: "set-box!", Package: importPath, Variable: "SetBoxProc", Value: func() Value { return SetBoxProc.Value() }, Func: "SetBox", Required: 2, Result: ResultVoid, Reach: ReachStores},
 	{Name: "apply", Package: importPath, Variable: "ApplyProc", Value: func() Value { return ApplyProc.Value() }, Func: "Apply", Required: 2, Result: ResultValue, Rest: true, Thread: true, Control: true, Borrows: 0b1},
+	{Name: "%apply-primitive", Package: importPath, Variable: "ApplyPrimitiveProc", Value: func() Value { return ApplyPrimitiveProc.Value() }, Func: "ApplyPrimitive", Required: 2, Result: ResultValue, Rest: true, Thread: true},
 	{Name: "call-with-current-continuation", Package: importPath, Variable: "CallCCProc", Aliases: []string{"call/cc"}, Value: func() Value { return CallCCProc.Value() }, Func: "CallCC", Required: 1, Result: ResultValue, Optional: 1, Thread: true, Control: true, Borrows: 0b1, Once: 0b1, Needs: NeedsCapture},
 	{Name: "call-with-composable-continuation", Package: importPath, Variable: "CallWithComposableProc", Value: func() Value { return CallWithComposableProc.Value() }, Func: "CallWithComposable", Required: 1, Result: ResultValue, Optional: 1, Thread: true, Control: true, Needs: NeedsCapture | NeedsDelimiters},
 	{Name: "continuation?", Package: importPath, Variable: "IsContinuationProc", Value: func() Value { return IsContinuationProc.Value() }, Func: "IsContinuation", Required: 1, Result: ResultBool, Reach: ReachReads, Pure: true},
@@ -165,6 +166,15 @@ var ApplyProc = Procedure{Code: &Code{
 	Fn2: func(t *Thread, d Depth, _ *Procedure, a, b Value) Value { return Apply(t, d, a, b) },
 	FnN: func(t *Thread, d Depth, _ *Procedure, args []Value) Value {
 		return Apply(t, d, args[0], args[1], args[2:]...)
+	},
+}}
+
+// ApplyPrimitiveProc is the procedure %apply-primitive.
+var ApplyPrimitiveProc = Procedure{Code: &Code{
+	Name: "%apply-primitive", Role: RolePrimitive, Arity: Arity{Min: 2, Max: -1},
+	Fn2: func(t *Thread, d Depth, _ *Procedure, a, b Value) Value { return ApplyPrimitive(t, a, b) },
+	FnN: func(t *Thread, d Depth, _ *Procedure, args []Value) Value {
+		return ApplyPrimitive(t, args[0], args[1], args[2:]...)
 	},
 }}
 

@@ -153,8 +153,10 @@ func (p *Procedure) free(i int) *Value {
 	return (*Value)(unsafe.Add(unsafe.Pointer(p), valueSize+i*valueSize))
 }
 
-// SetFree replaces the ith captured value of the closure v, to tie a cycle.
-func (v Value) SetFree(i int, captured Value) { *v.Procedure().free(i) = captured }
+// SetFree replaces the ith captured value of the closure v, to tie a cycle or to use it again.
+func (v Value) SetFree(i int, captured Value) {
+	*(*Value)(unsafe.Add(v.p, valueSize+i*valueSize-tagProcedure)) = captured
+}
 
 type closure[Captured any] struct {
 	Procedure

@@ -29,6 +29,12 @@ func Recycle[Array any](t *Thread, p *Procedure) {
 	}
 }
 
+// Become makes v, a closure that would have been recycled, into one of other code.
+func (v Value) Become(code *Code, instance *Header) Value {
+	*(*Procedure)(unsafe.Add(v.p, -tagProcedure)) = Procedure{code, unsafe.Pointer(instance)}
+	return v
+}
+
 // take returns a closure with room for n values, or nil.
 func (s *spareClosures) take(n int, code *Code, instance *Header) *Procedure {
 	p := s.first[n]

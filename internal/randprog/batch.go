@@ -72,7 +72,7 @@ func heading(profile Profile) []string {
 	case OpenScript:
 		lines = append(lines, "(eval 0)")
 	case R7RS:
-		lines[0] = "(import (scheme base) (scheme char) (scheme case-lambda) (scheme inexact) (scheme lazy) (support))"
+		lines[0] = "(import (scheme base) (scheme char) (scheme case-lambda) (scheme complex) (scheme inexact) (scheme lazy) (support))"
 	}
 	switch profile.Control {
 	case Escapes:

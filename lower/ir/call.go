@@ -29,8 +29,19 @@ type Point struct {
 type Outcome struct {
 	Effects Effects // before any trampoline
 	Sealed  bool    // no continuation can be captured in it
-	Point   *Point  // nil unless the caller's frame may have to be saved
+	Exit    Exit
+	Point   *Point // nil unless the caller's frame may have to be saved
 }
+
+// An Exit says whether a call is known never to return, and how it then leaves.
+type Exit uint8
+
+// The exits.
+const (
+	MayReturn Exit = iota
+	BySignal       // its caller makes its tail calls, and passes on the unwinding
+	ByPanic        // likewise, but it turns the unwinding into a panic
+)
 
 // OutcomeOf returns that of a Call or a Prim, and nil for anything else.
 func OutcomeOf(e Expr) *Outcome {

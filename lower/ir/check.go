@@ -64,7 +64,7 @@ func (c *checker) bind(vars ...*Var) {
 	for _, v := range vars {
 		_, bound := c.owners[v]
 		c.require(!bound, "%s is bound twice", v.Name)
-		c.require(!c.general || v.Type != Int, "%s is an integer in a general version", v.Name)
+		c.require(!c.general || v.Type != Int && v.Type != Float, "%s is a Go number in a general version", v.Name)
 		c.owners[v], c.inScope[v] = c.in, true
 	}
 }
@@ -156,7 +156,7 @@ func (c *checker) node(e Expr, at position) {
 	case *Closure:
 		c.require(c.stage >= Closed, "a closure is explicit too soon")
 		for _, f := range e.Lambda.Clauses {
-			c.require(len(f.Captured) == len(e.Captured), "a closure of %s has the wrong size", e.Lambda.Name)
+			c.require(e.In != nil || len(f.Captured) == len(e.Captured), "a closure of %s has the wrong size", e.Lambda.Name)
 		}
 	case *Let:
 		if len(e.Vars) == 1 {
@@ -210,5 +210,5 @@ func (c *checker) point(e Expr, at position) {
 func NeedsPoint(e Expr, tail bool) bool {
 	_, assumes := e.(*Assume)
 	outcome := OutcomeOf(e)
-	return assumes || outcome != nil && outcome.Effects&MayCapture != 0 && !tail
+	return assumes || outcome != nil && outcome.Effects&MayCapture != 0 && !tail && outcome.Exit == MayReturn
 }

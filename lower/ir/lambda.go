@@ -50,6 +50,8 @@ type Func struct {
 	Params []*Var
 	Rest   bool // it takes a list of the arguments that are left
 	Body   Expr
+	// Shortcut says that a later clause takes the same arguments and does the same, more slowly.
+	Shortcut bool
 
 	Effects  Effects
 	Recurses bool // it must check the depth
@@ -58,9 +60,11 @@ type Func struct {
 	// From the Closed stage, the variables that get its closure's values, and the closure or nil.
 	Captured []*Var
 	Self     *Var
+	// Bequeaths says that the body passes on or recycles its closure, which entering it otherwise does.
+	Bequeaths bool
 
 	Weight int // what a call from it adds to the depth
-	// General is Body with no integers and no assumptions, to be entered at any
+	// General is Body with no assumptions, and no variable that rests on one, to be entered at any
 	// of its points. It is nil if there are none.
 	General Expr
 	// OnlyGeneral says that Body starts with an assumption that always fails, so no more of it runs.
@@ -119,7 +123,15 @@ func (f *Func) Inputs() []*Var {
 type Closure struct {
 	Lambda   *Lambda
 	Captured []Expr
+	// In, if not nil, is a spent closure that becomes this one. It already holds the values, so Captured is empty.
+	In Expr
 }
 
-func (e *Closure) children(f visitor) { operands(e.Captured, f) }
-func (e *Closure) copy() Expr         { return &Closure{e.Lambda, slices.Clone(e.Captured)} }
+func (e *Closure) children(f visitor) {
+	operands(e.Captured, f)
+	if e.In != nil {
+		f(&e.In, false)
+	}
+}
+
+func (e *Closure) copy() Expr { return &Closure{e.Lambda, slices.Clone(e.Captured), e.In} }

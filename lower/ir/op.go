@@ -44,6 +44,7 @@ const (
 	Fits                     // value, bits: whether it is a fixnum whose magnitude is within that many
 	AsInt                    // a value that is certainly a fixnum
 	SetFree                  // closure, index, value: completes a closure that was made before the value
+	Recycle                  // closure: that of the running procedure, which nothing will use again
 	Poll                     // none: runs waiting interrupts, and sees what other threads have stored
 )
 
@@ -76,6 +77,7 @@ var opFacts = [...]OpFacts{
 	Fits:       {"fits?", Bool, rt.ReachReads, true},
 	AsInt:      {"as-int", Int, rt.ReachReads, true},
 	SetFree:    {"set-free!", Nothing, rt.ReachStores, false},
+	Recycle:    {"recycle!", Nothing, rt.ReachStores, false},
 	Poll:       {"poll", Nothing, rt.ReachCalls, false},
 }
 

@@ -217,12 +217,16 @@ func (p *printer) expr(e Expr) {
 	case *Lambda:
 		p.lambda(e)
 	case *Closure:
-		p.form("closure"+when(e.Lambda.Name != "", e.Lambda.Name), e.Captured...)
+		if head := "closure" + when(e.Lambda.Name != "", e.Lambda.Name); e.In != nil {
+			p.form(head+" #:in", e.In)
+		} else {
+			p.form(head, e.Captured...)
+		}
 	case *Call:
 		if e.Target == nil {
-			p.form("call"+when(e.Sealed, "#:sealed")+p.point(e.Point), append([]Expr{e.Operator}, e.Args...)...)
+			p.form("call"+when(e.Sealed, "#:sealed")+exitMarks[e.Exit]+p.point(e.Point), append([]Expr{e.Operator}, e.Args...)...)
 		} else {
-			p.form("call-known "+e.Target.Lambda.Name+when(e.Bounce, "#:bounce")+p.point(e.Point), e.Args...)
+			p.form("call-known "+e.Target.Lambda.Name+when(e.Bounce, "#:bounce")+exitMarks[e.Exit]+p.point(e.Point), e.Args...)
 		}
 	case *Prim:
 		p.form(e.Name+when(e.Sealed, "#:sealed")+p.point(e.Point), e.Args...)
@@ -242,3 +246,5 @@ func (p *printer) expr(e Expr) {
 		p.form("jump "+e.Block.Name, e.Args...)
 	}
 }
+
+var exitMarks = [...]string{BySignal: " #:exits", ByPanic: " #:panics"}

@@ -41,6 +41,7 @@ type Unit struct {
 	Name    *rt.Symbol // nil for a script
 	File    string
 	BuiltIn bool
+	Large   bool // Go will be slow to compile it, so code is copied only where that clearly pays
 	Slots   []*Slot
 	Forms   []*Form
 

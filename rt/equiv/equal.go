@@ -23,7 +23,7 @@ type Comparison struct {
 	thread    *rt.Thread
 	steps     int // left in the trusting mode if positive; else minus the new nodes in a row
 	postponed []couple
-	classes   map[uint64]couple // a union-find forest of nodes assumed equal: each and its parent, by identity
+	classes   forest // of the nodes assumed equal
 	enclosing *enclosure
 }
 
@@ -87,18 +87,16 @@ func (c *Comparison) match(a, b rt.Value, nesting int) bool {
 		c.Later(a, b)
 		return true
 	}
-	for p := a.Pair(); p != nil; p = a.Pair() {
-		q := b.Pair()
-		if q == nil {
+	for ; a.IsPair(); a, b = rt.Cdr(a), rt.Cdr(b) {
+		if !b.IsPair() {
 			return false
 		}
-		if p == q || c.assumed(a, b, 1) {
+		if a == b || c.assumed(a, b, 1) {
 			return true
 		}
-		if p.Car != q.Car && (p.Car.IsFixnum() || !c.match(p.Car, q.Car, nesting+1)) {
+		if x, y := rt.Car(a), rt.Car(b); x != y && (x.IsFixnum() || !c.match(x, y, nesting+1)) {
 			return false
 		}
-		a, b = p.Cdr, q.Cdr
 	}
 	return a == b || c.matchOther(a, b, nesting)
 }
@@ -159,34 +157,15 @@ func (c *Comparison) assumed(a, b rt.Value, parts int) bool {
 }
 
 func (c *Comparison) unite(a, b rt.Value) (already bool) {
-	if c.classes == nil {
-		c.classes = map[uint64]couple{}
-	}
-	a, b = c.representative(a), c.representative(b)
-	if a == b {
+	if c.classes.unite(a, b) {
 		c.steps = 0
 		return true
 	}
-	c.classes[a.Identity()] = couple{a, b}
 	c.steps = min(c.steps, 0) - 1
 	if c.steps < -warySteps {
 		c.steps = trustingSteps
 	}
 	return false
-}
-
-func (c *Comparison) representative(v rt.Value) rt.Value {
-	for {
-		link, ok := c.classes[v.Identity()]
-		if !ok {
-			return v
-		}
-		next, ok := c.classes[link.b.Identity()]
-		if !ok {
-			return link.b
-		}
-		c.classes[v.Identity()], v = couple{v, next.b}, next.b
-	}
 }
 
 // isInspectable reports whether t may see every field of an instance of s.

@@ -18,6 +18,12 @@ func Append(lists ...rt.Value) rt.Value {
 
 // AppendTwo is append on two arguments.
 func AppendTwo(front, back rt.Value) rt.Value {
+	switch {
+	case front.IsNull():
+		return back
+	case front.IsPair() && rt.Cdr(front).IsNull():
+		return rt.Cons(rt.Car(front), back)
+	}
 	return rt.CopyOnto(front, properLength("append", front), back)
 }
 

@@ -62,7 +62,7 @@ func Caar(v rt.Value) rt.Value { return compose2(pathFault{"caar", v}, v, car, c
 
 // Cadr is cadr.
 //
-//scheme:primitive cadr common accessor
+//scheme:primitive cadr common accessor handle
 func Cadr(v rt.Value) rt.Value { return compose2(pathFault{"cadr", v}, v, car, cdr) }
 
 // Cdar is cdar.

@@ -14,7 +14,7 @@ func IsList(v rt.Value) bool {
 
 // Length is length.
 //
-//scheme:primitive length reads bits=48
+//scheme:primitive length reads bits=48 handle
 func Length(v rt.Value) int { return properLength("length", v) }
 
 func properLength(who string, v rt.Value) int {

@@ -46,6 +46,35 @@ func inexactComplex(re, im float64) rt.Value {
 	return rt.ValueOf(&complexNumber{re: rt.Float(re), im: rt.Float(im)})
 }
 
+// IsInexactComplex recognises a complex number whose parts are flonums.
+//
+//scheme:primitive %inexact-complex? pure handle
+func IsInexactComplex(v rt.Value) bool {
+	_, _, ok := inexactParts(v)
+	return ok
+}
+
+// InexactRealPart is real-part, as a flonum.
+//
+//scheme:primitive %inexact-real-part reads handle
+func InexactRealPart(v rt.Value) float64 { return toFloat(RealPart(v)) }
+
+// InexactImagPart is imag-part, as a flonum.
+//
+//scheme:primitive %inexact-imag-part reads handle
+func InexactImagPart(v rt.Value) float64 { return toFloat(ImagPart(v)) }
+
+// InexactMagnitude is the magnitude of a complex number that has those flonums for parts.
+//
+//scheme:primitive %inexact-magnitude pure handle
+func InexactMagnitude(re, im rt.Value) float64 {
+	x, y := re.Flonum(), im.Flonum()
+	if square := float64(x*x) + float64(y*y); isModerate(square) {
+		return math.Sqrt(square)
+	}
+	return math.Hypot(x, y)
+}
+
 // partwise applies an operation to the real parts and to the imaginary parts.
 func partwise(operation func(a, b rt.Value) rt.Value, x, y rt.Value) rt.Value {
 	a, b := parts(x)
@@ -73,7 +102,7 @@ func divComplex(x, y rt.Value) rt.Value {
 
 // MakeRectangular is make-rectangular.
 //
-//scheme:primitive make-rectangular foldable
+//scheme:primitive make-rectangular foldable handle
 func MakeRectangular(re, im rt.Value) rt.Value {
 	return fromParts(realArguments("make-rectangular", re, im))
 }
@@ -92,7 +121,7 @@ func MakePolar(magnitude, angle rt.Value) rt.Value {
 
 // RealPart is real-part.
 //
-//scheme:primitive real-part foldable
+//scheme:primitive real-part foldable handle
 func RealPart(v rt.Value) rt.Value {
 	if z, ok := v.Object().(*complexNumber); ok {
 		return z.re
@@ -102,7 +131,7 @@ func RealPart(v rt.Value) rt.Value {
 
 // ImagPart is imag-part.
 //
-//scheme:primitive imag-part foldable
+//scheme:primitive imag-part foldable handle
 func ImagPart(v rt.Value) rt.Value {
 	if z, ok := v.Object().(*complexNumber); ok {
 		return z.im
@@ -113,17 +142,16 @@ func ImagPart(v rt.Value) rt.Value {
 
 // Magnitude is magnitude.
 //
-//scheme:primitive magnitude foldable
+//scheme:primitive magnitude foldable handle
 func Magnitude(v rt.Value) rt.Value {
 	re, im := parts(numberArgument("magnitude", v))
 	if isExactZero(im) {
 		return Abs(re)
 	}
-	square := Add(Mul(re, re), Mul(im, im))
-	if square.IsFlonum() && !isModerate(square.Flonum()) {
-		return rt.Float(math.Hypot(toFloat(re), toFloat(im)))
+	if im.IsFlonum() {
+		return rt.Float(InexactMagnitude(rt.Float(toFloat(re)), im))
 	}
-	return Sqrt(square)
+	return Sqrt(Add(Mul(re, re), Mul(im, im)))
 }
 
 // Angle is angle.

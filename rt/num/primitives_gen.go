@@ -34,6 +34,10 @@ var Primitives = []rt.Primitive{
 	{Name: ">=", Package: importPath, Variable: "NonincreasingProc", Value: func() rt.Value { return NonincreasingProc.Value() }, Func: "Nonincreasing", Required: 2, Result: rt.ResultBool, Rest: true, ByCount: []string{2: "AtLeast"}, Reach: rt.ReachReads, Operation: &rt.Operation{Ints: [3]*rt.Formula{2: {Operator: ">=", Operands: []*rt.Formula{{Argument: 1}, {Argument: 2}}}}, Floats: [3]*rt.Formula{2: {Operator: ">=", Operands: []*rt.Formula{{Argument: 1}, {Argument: 2}}}}}, Foldable: true, Common: true},
 	{Name: "min", Package: importPath, Variable: "MinimumProc", Value: func() rt.Value { return MinimumProc.Value() }, Func: "Minimum", Required: 1, Result: rt.ResultValue, Rest: true, ByCount: []string{2: "Min"}, Reach: rt.ReachReads, Operation: &rt.Operation{Ints: [3]*rt.Formula{2: {Func: "min", Operands: []*rt.Formula{{Argument: 1}, {Argument: 2}}}}, Range: rt.RangeLarger, Flonum: rt.FlonumKept}, Fold: true, Foldable: true},
 	{Name: "max", Package: importPath, Variable: "MaximumProc", Value: func() rt.Value { return MaximumProc.Value() }, Func: "Maximum", Required: 1, Result: rt.ResultValue, Rest: true, ByCount: []string{2: "Max"}, Reach: rt.ReachReads, Operation: &rt.Operation{Ints: [3]*rt.Formula{2: {Func: "max", Operands: []*rt.Formula{{Argument: 1}, {Argument: 2}}}}, Range: rt.RangeLarger, Flonum: rt.FlonumKept}, Fold: true, Foldable: true},
+	{Name: "%inexact-complex?", Package: importPath, Variable: "IsInexactComplexProc", Value: func() rt.Value { return IsInexactComplexProc.Value() }, Func: "IsInexactComplex", Required: 1, Result: rt.ResultBool, Reach: rt.ReachReads, Pure: true},
+	{Name: "%inexact-real-part", Package: importPath, Variable: "InexactRealPartProc", Value: func() rt.Value { return InexactRealPartProc.Value() }, Func: "InexactRealPart", Required: 1, Result: rt.ResultFloat, Reach: rt.ReachReads},
+	{Name: "%inexact-imag-part", Package: importPath, Variable: "InexactImagPartProc", Value: func() rt.Value { return InexactImagPartProc.Value() }, Func: "InexactImagPart", Required: 1, Result: rt.ResultFloat, Reach: rt.ReachReads},
+	{Name: "%inexact-magnitude", Package: importPath, Variable: "InexactMagnitudeProc", Value: func() rt.Value { return InexactMagnitudeProc.Value() }, Func: "InexactMagnitude", Required: 2, Result: rt.ResultFloat, Reach: rt.ReachReads, Pure: true},
 	{Name: "make-rectangular", Package: importPath, Variable: "MakeRectangularProc", Value: func() rt.Value { return MakeRectangularProc.Value() }, Func: "MakeRectangular", Required: 2, Result: rt.ResultValue, Reach: rt.ReachReads, Foldable: true},
 	{Name: "make-polar", Package: importPath, Variable: "MakePolarProc", Value: func() rt.Value { return MakePolarProc.Value() }, Func: "MakePolar", Required: 2, Result: rt.ResultValue, Reach: rt.ReachReads, Foldable: true},
 	{Name: "real-part", Package: importPath, Variable: "RealPartProc", Value: func() rt.Value { return RealPartProc.Value() }, Func: "RealPart", Required: 1, Result: rt.ResultValue, Reach: rt.ReachReads, Foldable: true},
@@ -353,6 +357,38 @@ var MaximumProc = rt.Procedure{Code: &rt.Code{
 	Fn2: func(t *rt.Thread, d rt.Depth, _ *rt.Procedure, a, b rt.Value) rt.Value { return Max(a, b) },
 	FnN: func(t *rt.Thread, d rt.Depth, _ *rt.Procedure, args []rt.Value) rt.Value {
 		return Maximum(args[0], args[1:]...)
+	},
+}}
+
+// IsInexactComplexProc is the procedure %inexact-complex?.
+var IsInexactComplexProc = rt.Procedure{Code: &rt.Code{
+	Name: "%inexact-complex?", Role: rt.RolePrimitive, Arity: rt.Arity{Min: 1, Max: 1},
+	Fn1: func(t *rt.Thread, d rt.Depth, _ *rt.Procedure, a rt.Value) rt.Value {
+		return rt.Bool(IsInexactComplex(a))
+	},
+}}
+
+// InexactRealPartProc is the procedure %inexact-real-part.
+var InexactRealPartProc = rt.Procedure{Code: &rt.Code{
+	Name: "%inexact-real-part", Role: rt.RolePrimitive, Arity: rt.Arity{Min: 1, Max: 1},
+	Fn1: func(t *rt.Thread, d rt.Depth, _ *rt.Procedure, a rt.Value) rt.Value {
+		return rt.Float(InexactRealPart(a))
+	},
+}}
+
+// InexactImagPartProc is the procedure %inexact-imag-part.
+var InexactImagPartProc = rt.Procedure{Code: &rt.Code{
+	Name: "%inexact-imag-part", Role: rt.RolePrimitive, Arity: rt.Arity{Min: 1, Max: 1},
+	Fn1: func(t *rt.Thread, d rt.Depth, _ *rt.Procedure, a rt.Value) rt.Value {
+		return rt.Float(InexactImagPart(a))
+	},
+}}
+
+// InexactMagnitudeProc is the procedure %inexact-magnitude.
+var InexactMagnitudeProc = rt.Procedure{Code: &rt.Code{
+	Name: "%inexact-magnitude", Role: rt.RolePrimitive, Arity: rt.Arity{Min: 2, Max: 2},
+	Fn2: func(t *rt.Thread, d rt.Depth, _ *rt.Procedure, a, b rt.Value) rt.Value {
+		return rt.Float(InexactMagnitude(a, b))
 	},
 }}
 

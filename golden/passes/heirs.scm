@@ -1,0 +1,13 @@
+;; A continuation that becomes the next one keeps each variable that it needs, on every path.
+(define (tak x y z k)
+  (if (>= y x)
+      (k z)
+      (tak (- x 1) y z (lambda (a) (tak (- y 1) z x (lambda (b) (tak (- z 1) x y (lambda (c) (tak a b c k)))))))))
+(define (product tree k)
+  (if (pair? tree)
+      (product (car tree) (lambda (left) (if (zero? left) (k left) (product (cdr tree) (lambda (right) (k (* left right)))))))
+      (k tree)))
+(write (list (tak 18 12 6 list) (tak 8.0 4 1/2 list) (tak (+ (expt 2 70) 6) (+ (expt 2 70) 3) (expt 2 70) list)))
+(newline)
+(write (map (lambda (tree) (with-handlers ([exn? (lambda (e) 'failed)]) (product tree -))) '(((2 . 3) . (4 . 5)) ((2 . 0) . a) ((2 . a) . 3) (7 . 1.5))))
+(newline)

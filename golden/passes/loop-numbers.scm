@@ -1,0 +1,13 @@
+;; Loops that keep flonums and complex numbers unboxed agree with the general arithmetic, whatever they are given.
+(define (grow x step)
+  (do ([i 0 (+ i 1)] [y (if x x (sqrt 2.0)) (* y (if step step (sqrt 3.0)))] [last -0.0 y]) ((= i 3) (list y last))))
+(define (scale x step) (let ([x (* 1.0 x)] [step (sqrt step)]) (do ([i 0 (+ i 1)] [y x (- (* y step) 0.5)]) ((= i 3) y))))
+(write (list (map grow '(#f 2 1/2 +inf.0) '(#f 1.5 2 0.0)) (map scale '(1 0 -0.0 +nan.0 2 3) '(2.25 2.25 0.0 4.0 4 -4.0))))
+(newline)
+(define (orbit z c n) (if (or (= n 0) (> (magnitude z) 1e200)) z (orbit (+ (* z z) c) c (- n 1))))
+(define (steps z c) (let next ([z z] [n 0]) (let ([w (- (* z c z) c)]) (if (or (= n 5) (< (real-part w) (imag-part w))) (list n) (next w (+ n 1))))))
+(for-each (lambda (z c) (write (list (orbit z c 4) (orbit z c 30) (steps z c))) (newline))
+          '(0.5+0.25i 0 0.0+0.0i 2.0 -0.0-1.0i 1e150+1e150i)
+          '(-0.5+0.5i 0.25-0.5i 1.5 0.5+0.5i 0.0+1.0i +nan.0+1.0i))
+(write (let ([z (make-rectangular 1.5 (sqrt 4.0))]) (list (eq? z (orbit z z 0)) (eq? z (orbit 0 z 1)) (orbit 1+i 1/2 2))))
+(newline)
