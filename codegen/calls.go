@@ -149,11 +149,11 @@ func (f *function) bounce(e *ir.Call) {
 
 // request makes a tail call by value, or leaves it for the trampoline.
 func (f *function) request(operator jen.Code, args []jen.Code) *jen.Statement {
-	switch {
-	case len(args) > maxFixed:
+	if len(args) > maxFixed {
 		return f.thread(threadTailN, operator, valueSlice(args...))
-	case len(args) < len(threadTails) && f.clause.Weight > maxChainedWeight:
-		return f.thread(threadTails[len(args)], append([]jen.Code{operator}, args...)...)
+	}
+	if f.clause.Weight > maxChainedWeight {
+		return f.thread(threadBounce, append([]jen.Code{operator}, args...)...)
 	}
 	return procedureTails[len(args)].on(valueCallee.on(operator), f.arguments(args...)...)
 }

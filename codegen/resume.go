@@ -97,7 +97,7 @@ func (f *function) depart(p *point) jen.Code {
 // declareGeneral declares the version of the clause that starts at any of its points.
 func (f *function) declareGeneral() {
 	f.isGeneral = true
-	f.isCold = !ir.Contains(f.clause.General, func(e ir.Expr) bool { _, loops := e.(*ir.Loop); return loops })
+	f.isCold = !ir.Contains(f.clause.General, ir.Repeats)
 	f.emit(f.clause.General, destination{kind: toCaller})
 	statements := newFlowGraph(f.flatten(f.body, nil)).resumable()
 	if len(statements) == 0 {

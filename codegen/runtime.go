@@ -149,7 +149,6 @@ var (
 		"rt.Procedure.Tail0", "rt.Procedure.Tail1", "rt.Procedure.Tail2", "rt.Procedure.Tail3",
 		"rt.Procedure.Tail4", "rt.Procedure.Tail5", "rt.Procedure.Tail6",
 	}
-	threadTails  = [...]entry{"rt.Thread.Tail0", "rt.Thread.Tail1", "rt.Thread.Tail2", "rt.Thread.Tail3", "rt.Thread.Tail4"}
 	rtCloses     = [...]entry{"rt.Close0", "rt.Close1", "rt.Close2", "rt.Close3", "rt.Close4"}
 	threadOnces  = [...]entry{1: "rt.Thread.Once1", "rt.Thread.Once2", "rt.Thread.Once3", "rt.Thread.Once4"}
 	rtShortLists = [...]entry{1: "rt.List1", "rt.List2"}

@@ -21,17 +21,11 @@ const maxSplitLoop = 300
 // always a new result, and only goes to primitives that look at its content, or out of the loop.
 func splitComplexes(p *ir.Program) {
 	p.EachFunc(func(f *ir.Func) {
-		var visit func(place *ir.Expr, _ bool)
-		visit = func(place *ir.Expr, _ bool) {
-			if isLambda(*place) {
-				return
-			}
-			ir.Children(*place, visit)
+		ir.EachOwnPlace(&f.Body, func(place *ir.Expr) {
 			if loop, ok := (*place).(*ir.Loop); ok && len(loop.Blocks) == 1 && maySplit(loop.Blocks[0]) {
 				*place = splitLoop(loop)
 			}
-		}
-		visit(&f.Body, false)
+		})
 	})
 }
 

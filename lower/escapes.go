@@ -57,16 +57,29 @@ func boundLambda(b *ir.Let) *ir.Lambda {
 	return nil
 }
 
+// localLambdas has the procedures that letrecs fix.
+type localLambdas map[*ir.Var]*ir.Lambda
+
+func (locals localLambdas) note(e ir.Expr) {
+	if letrec, ok := e.(*ir.Letrec); ok {
+		for _, b := range letrec.Bindings {
+			if l := boundLambda(b); l != nil {
+				locals[b.Vars[0]] = l
+			}
+		}
+	}
+}
+
 // hasKnownTails reports whether every chain of tail calls from the receiver stays in known procedures.
 func hasKnownTails(receiver *ir.Func) bool {
-	s := &tailSearch{escape: receiver.Params[0], seen: map[*ir.Lambda]bool{}, locals: map[*ir.Var]*ir.Lambda{}}
+	s := &tailSearch{escape: receiver.Params[0], seen: map[*ir.Lambda]bool{}, locals: localLambdas{}}
 	return !s.leaves(receiver.Body)
 }
 
 type tailSearch struct {
 	escape *ir.Var
 	seen   map[*ir.Lambda]bool
-	locals map[*ir.Var]*ir.Lambda
+	locals localLambdas
 }
 
 func (s *tailSearch) leaves(body ir.Expr) bool {
@@ -74,11 +87,7 @@ func (s *tailSearch) leaves(body ir.Expr) bool {
 	ir.WalkOwn(body, func(e ir.Expr, tail bool) {
 		switch e := e.(type) {
 		case *ir.Letrec:
-			for _, b := range e.Bindings {
-				if l := boundLambda(b); l != nil {
-					s.locals[b.Vars[0]] = l
-				}
-			}
+			s.locals.note(e)
 		case *ir.Prim:
 			leaves = leaves || tail && e.Control
 		case *ir.Call:

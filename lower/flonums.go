@@ -243,7 +243,8 @@ func dropFlonumTests(e ir.Expr) ir.Expr {
 		}
 	case *ir.If:
 		if test, ok := e.Test.(*ir.Op); ok && test.Kind == ir.Flonums {
-			if test.Args = slices.DeleteFunc(test.Args, isFloat); len(test.Args) == 0 {
+			test.Args = slices.DeleteFunc(test.Args, isFloat)
+			if len(test.Args) == 0 {
 				return e.Then
 			}
 		}

@@ -13,22 +13,28 @@ import (
 //
 //	(call-known fact (- n 1) (lambda (r) (call k (* n r))))    the lambda is #:once
 //
-// Sound if the closure only ever reaches linear variables, and no continuation
+// Sound if the closure only ever reaches linear variables, directly or as the result of a known call, and no continuation
 // can be captured between one's binding and its use.
 // A variable is linear in a body if each path through the body uses it at most
 // once, and only to call it or to hand it over: to a linear variable, or to a
 // closure that is itself handed over and in which it is linear. Every such claim
 // is assumed when it first matters, and then they are checked until none falls.
 func findSingleCalls(p *ir.Program) {
-	l := &linearity{sources: findSources(p), holds: map[claim]bool{}}
+	onlyCalled := findOnlyCalled(p)
+	l := &linearity{sources: findSources(p, onlyCalled), holds: map[claim]bool{}}
+	results := l.findResults(p, onlyCalled)
+	markOperand := func(operand ir.Expr, isLinear func() bool) {
+		if lambda, ok := operand.(*ir.Lambda); ok && !lambda.Lifted && len(lambda.Free) <= rt.MaxRecycled {
+			lambda.Once = isLinear()
+		}
+	}
 	mark := func() {
 		p.EachFunc(func(f *ir.Func) {
-			ir.WalkOwn(f.Body, func(e ir.Expr, _ bool) {
-				l.handOvers(e, func(operand ir.Expr, isLinear func() bool) {
-					if lambda, ok := operand.(*ir.Lambda); ok && !lambda.Lifted && len(lambda.Free) <= rt.MaxRecycled {
-						lambda.Once = isLinear()
-					}
-				})
+			ir.WalkOwn(f.Body, func(e ir.Expr, tail bool) {
+				l.handOvers(e, markOperand)
+				if tail {
+					markOperand(e, func() bool { return results.areLinear(f, map[*ir.Func]bool{}) })
+				}
 			})
 		})
 	}

@@ -6,8 +6,22 @@ import "github.com/scheme2go/scheme2go/lower/ir"
 // variables that are assigned, and parameters that an unknown call may fill.
 type sources map[*ir.Var][]ir.Expr
 
-func findSources(p *ir.Program) sources {
-	found, kept := sources{}, map[*ir.Lambda]bool{}
+// findOnlyCalled returns the procedures of which every call is known.
+func findOnlyCalled(p *ir.Program) map[*ir.Lambda]bool {
+	onlyCalled := map[*ir.Lambda]bool{}
+	p.EachFunc(func(f *ir.Func) { onlyCalled[f.Lambda] = f.Lambda.Lifted && !f.Lambda.Synthetic })
+	p.EachFunc(func(f *ir.Func) {
+		ir.WalkOwn(f.Body, func(e ir.Expr, _ bool) {
+			if set, ok := e.(*ir.SetSlot); ok && isLambda(set.Value) {
+				delete(onlyCalled, set.Value.(*ir.Lambda))
+			}
+		})
+	})
+	return onlyCalled
+}
+
+func findSources(p *ir.Program, onlyCalled map[*ir.Lambda]bool) sources {
+	found := sources{}
 	bind := func(vars []*ir.Var, args ...ir.Expr) {
 		for i, arg := range args {
 			if !vars[i].Assigned {
@@ -32,15 +46,11 @@ func findSources(p *ir.Program) sources {
 				for i, v := range e.Vars {
 					bind(e.Vars[i:], v.Lambda)
 				}
-			case *ir.SetSlot:
-				if l, ok := e.Value.(*ir.Lambda); ok {
-					kept[l] = true
-				}
 			}
 		})
 	})
 	p.EachFunc(func(f *ir.Func) {
-		if !f.Lambda.Lifted || kept[f.Lambda] {
+		if !onlyCalled[f.Lambda] {
 			for _, param := range f.Params {
 				delete(found, param)
 			}

@@ -28,18 +28,8 @@ func peelBaseCases(p *ir.Program) {
 			slices.ContainsFunc(f.Params, func(v *ir.Var) bool { return v.Assigned }) {
 			return
 		}
-		var calls []*ir.Expr
-		var find func(place *ir.Expr, _ bool)
-		find = func(place *ir.Expr, _ bool) {
-			if _, isLambda := (*place).(*ir.Lambda); !isLambda {
-				ir.Children(*place, find)
-				if selfCall(f, *place) != nil {
-					calls = append(calls, place)
-				}
-			}
-		}
 		const most = 4
-		find(&body, false)
+		calls := placesOf(&body, func(e ir.Expr) bool { return selfCall(f, e) != nil })
 		if len(calls) < 2 || len(calls) > most {
 			return
 		}

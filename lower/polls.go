@@ -21,11 +21,10 @@ func addPolls(p *ir.Program) {
 	}
 	p.EachFunc(func(f *ir.Func) {
 		ir.Walk(f.Body, func(e ir.Expr) {
-			loop, ok := e.(*ir.Loop)
-			if !ok || loop.Blocks[0].Escape || !p.Has(rt.NeedsInterrupts) && !ir.Contains(loop, readsChangeable) {
+			if !ir.Repeats(e) || !p.Has(rt.NeedsInterrupts) && !ir.Contains(e, readsChangeable) {
 				return
 			}
-			for _, block := range loop.Blocks {
+			for _, block := range e.(*ir.Loop).Blocks {
 				block.Body = ir.Sequence(ir.Operate(ir.Poll), block.Body)
 			}
 		})

@@ -16,17 +16,11 @@ import (
 // also pops must not. rt.Cells relies on that to keep space in bounds.
 func poolAccumulators(p *ir.Program) {
 	p.EachFunc(func(f *ir.Func) {
-		var visit func(place *ir.Expr, _ bool)
-		visit = func(place *ir.Expr, _ bool) {
-			if _, isLambda := (*place).(*ir.Lambda); isLambda {
-				return
-			}
-			ir.Children(*place, visit)
+		ir.EachOwnPlace(&f.Body, func(place *ir.Expr) {
 			if loop, ok := (*place).(*ir.Loop); ok && len(loop.Blocks) == 1 {
 				*place = poolLoop(loop)
 			}
-		}
-		visit(&f.Body, false)
+		})
 	})
 }
 

@@ -68,7 +68,7 @@ func mayRunScheme(e ir.Expr) bool {
 
 // isBrief reports whether e soon comes to its end, or fails.
 func isBrief(e ir.Expr) bool {
-	return !mayRunScheme(e) && !ir.Contains(e, func(e ir.Expr) bool { return isLoop(e) || isCall(e) })
+	return !mayRunScheme(e) && !ir.Contains(e, func(e ir.Expr) bool { return ir.Repeats(e) || isCall(e) })
 }
 
 // hasEffects reports whether e may do something other than give a value or fail.

@@ -62,8 +62,8 @@ type virtualList struct {
 // itemsOf returns those of e, if it is the list or a tail of it.
 func (v *virtualList) itemsOf(e ir.Expr) (items []*ir.Var, ok bool) {
 	if cdr := primCall(e, prim.Cdr); cdr != nil {
-		if items, ok = v.itemsOf(cdr.Args[0]); len(items) > 0 {
-			return items[1:], ok
+		if whole, _ := v.itemsOf(cdr.Args[0]); len(whole) > 0 {
+			return whole[1:], true
 		}
 		return nil, false
 	}

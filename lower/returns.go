@@ -18,10 +18,10 @@ func dropReturningCaptures(p *ir.Program) {
 	if p.Has(rt.NeedsDelimiters) || !p.Has(rt.NeedsCapture) {
 		return
 	}
-	r := &returnSearch{locals: map[*ir.Var]*ir.Lambda{}, verdicts: map[*ir.Var]bool{}}
+	r := &returnSearch{locals: localLambdas{}, verdicts: map[*ir.Var]bool{}}
 	p.EachForm(func(form *ir.Form) {
 		ir.Census(form.Body)
-		ir.Walk(form.Body, r.noteLocals)
+		ir.Walk(form.Body, r.locals.note)
 	})
 	rewriteForms(p, func(body ir.Expr) ir.Expr {
 		return ir.Rewrite(body, func(e ir.Expr) ir.Expr {
@@ -35,19 +35,9 @@ func dropReturningCaptures(p *ir.Program) {
 }
 
 type returnSearch struct {
-	locals   map[*ir.Var]*ir.Lambda
+	locals   localLambdas
 	verdicts map[*ir.Var]bool // by parameter
 	assumed  []*ir.Var        // those that were found true, in order
-}
-
-func (r *returnSearch) noteLocals(e ir.Expr) {
-	if letrec, ok := e.(*ir.Letrec); ok {
-		for _, b := range letrec.Bindings {
-			if l := boundLambda(b); l != nil {
-				r.locals[b.Vars[0]] = l
-			}
-		}
-	}
 }
 
 // onlyReturns reports whether f uses its ith argument only as the condition allows.

@@ -16,17 +16,12 @@ const longSequence = 24
 // Sound since the general version can take over at any assumption.
 func markSequences(p *ir.Program) {
 	p.EachFunc(func(f *ir.Func) {
-		if capturesOnPath(f.Body) < longSequence || ir.Contains(f.Body, repeats) {
+		if capturesOnPath(f.Body) < longSequence || ir.Contains(f.Body, ir.Repeats) {
 			return
 		}
 		f.OnlyGeneral = true
 		f.Body = assume([]ir.Expr{&ir.Const{Value: rt.False}}, f.Body)
 	})
-}
-
-func repeats(e ir.Expr) bool {
-	loop, ok := e.(*ir.Loop)
-	return ok && !loop.Blocks[0].Escape
 }
 
 // capturesOnPath returns the most calls that may capture on one path through e.

@@ -20,6 +20,20 @@ func isVariable(e ir.Expr, v *ir.Var) bool {
 	return ok && local.Var == v
 }
 
+func mentions(e ir.Expr, v *ir.Var) bool {
+	return ir.Contains(e, func(e ir.Expr) bool { return isVariable(e, v) })
+}
+
+// placesOf returns those of the wanted expressions outside lambdas, each after any in its operands.
+func placesOf(root *ir.Expr, wanted func(ir.Expr) bool) (places []*ir.Expr) {
+	ir.EachOwnPlace(root, func(place *ir.Expr) {
+		if wanted(*place) {
+			places = append(places, place)
+		}
+	})
+	return places
+}
+
 func isLambda(e ir.Expr) bool {
 	_, ok := e.(*ir.Lambda)
 	return ok
@@ -40,11 +54,6 @@ func constantFixnum(e ir.Expr) (int64, bool) {
 		return 0, false
 	}
 	return c.Value.Fixnum(), true
-}
-
-func isLoop(e ir.Expr) bool {
-	_, ok := e.(*ir.Loop)
-	return ok
 }
 
 func isLet(e ir.Expr) bool {

@@ -24,25 +24,20 @@ const (
 // result, and what it reads is needed later anyway.
 func sinkClosures(p *ir.Program) {
 	p.EachFunc(func(f *ir.Func) {
-		var visit func(place *ir.Expr, _ bool)
-		visit = func(place *ir.Expr, _ bool) {
-			if isLambda(*place) {
-				return
-			}
-			ir.Children(*place, visit)
+		ir.EachOwnPlace(&f.Body, func(place *ir.Expr) {
 			if s := sinkerOf(*place); s != nil {
 				s.reenters = p.Has(rt.NeedsCapture)
 				s.sink(place)
 			}
-		}
-		visit(&f.Body, false)
+		})
 	})
 }
 
 // A sinker moves one binding.
 type sinker struct {
 	variable *ir.Var
-	init     ir.Expr  // a Lambda, or an If between one and a variable
+	lambda   *ir.Lambda
+	init     ir.Expr  // that, or an If between it and a variable
 	body     *ir.Expr // of the binding
 	reenters bool
 }
@@ -50,7 +45,7 @@ type sinker struct {
 func sinkerOf(e ir.Expr) *sinker {
 	if fix, ok := e.(*ir.Fix); ok && len(fix.Vars) == 1 {
 		if v := fix.Vars[0]; !v.Lambda.Lifted && !mentions(v.Lambda, v) {
-			return &sinker{variable: v, init: v.Lambda, body: &fix.Body}
+			return &sinker{variable: v, lambda: v.Lambda, init: v.Lambda, body: &fix.Body}
 		}
 	}
 	v := soleVariable(e)
@@ -71,16 +66,12 @@ func sinkerOf(e ir.Expr) *sinker {
 	if l == nil || !isAtom(other) || !isStable(other) {
 		return nil
 	}
-	return &sinker{variable: v, init: choice, body: &let.Body}
+	return &sinker{variable: v, lambda: l, init: choice, body: &let.Body}
 }
 
 func isRepeatableTest(e ir.Expr) bool {
 	_, isQuestion := questionOf(e)
 	return isQuestion || isLocal(e) && isStable(e)
-}
-
-func mentions(e ir.Expr, v *ir.Var) bool {
-	return ir.Contains(e, func(e ir.Expr) bool { return isVariable(e, v) })
 }
 
 // sink moves the binding at place to just inside the last branch that leaves it behind.
@@ -102,7 +93,9 @@ func (s *sinker) sink(place *ir.Expr) {
 		return
 	}
 	for _, branch := range passed {
-		s.eachCall(branch, func(call *ir.Expr) { *call = s.called(s.init, (*call).(*ir.Call)) })
+		for _, call := range s.copyableCalls(branch) {
+			*call = called(s.init, (*call).(*ir.Call))
+		}
 	}
 	*place, *s.body, *home = *s.body, *home, *place
 }
@@ -158,14 +151,13 @@ func variablesOf(e ir.Expr) (vars []*ir.Var) {
 
 // needs reports whether a branch uses the closure for anything but one call that a copy can replace.
 func (s *sinker) needs(branch *ir.Expr) bool {
-	uses, calls := 0, 0
+	uses := 0
 	ir.Walk(*branch, func(e ir.Expr) {
 		if isVariable(e, s.variable) {
 			uses++
 		}
 	})
-	s.eachCall(branch, func(*ir.Expr) { calls++ })
-	return uses > min(calls, 1) || !isLambda(s.init) && s.waitsIn(*branch)
+	return uses > min(len(s.copyableCalls(branch)), 1) || !isLambda(s.init) && s.waitsIn(*branch)
 }
 
 // waitsIn reports whether other code may run for long before e calls the variable.
@@ -184,33 +176,23 @@ func (s *sinker) waitsIn(e ir.Expr) bool {
 	return true
 }
 
-// eachCall calls f on the calls of the closure, outside other procedures, that a copy can replace.
-func (s *sinker) eachCall(place *ir.Expr, f func(call *ir.Expr)) {
-	if isLambda(*place) {
-		return
-	}
-	ir.Children(*place, func(child *ir.Expr, _ bool) { s.eachCall(child, f) })
-	call, operator := callOf(*place)
-	if operator != s.variable {
-		return
-	}
-	if !ownsAny(s.init, func(e ir.Expr) bool {
-		l, ok := e.(*ir.Lambda)
-		return ok && (!isPlain(l, len(call.Args)) || !isCopyableBody(l.Clauses[0], maxSunkBody))
-	}) {
-		f(place)
-	}
+// copyableCalls returns the calls of the closure in a branch that a copy of its body can replace.
+func (s *sinker) copyableCalls(branch *ir.Expr) []*ir.Expr {
+	return placesOf(branch, func(e ir.Expr) bool {
+		call, operator := callOf(e)
+		return operator == s.variable && isPlain(s.lambda, len(call.Args)) && isCopyableBody(s.lambda.Clauses[0], maxSunkBody)
+	})
 }
 
 // called returns what does the call without a closure, given the expression for its operator.
-func (s *sinker) called(operator ir.Expr, call *ir.Call) ir.Expr {
+func called(operator ir.Expr, call *ir.Call) ir.Expr {
 	switch operator := operator.(type) {
 	case *ir.Lambda:
 		return bodyInPlace(operator.Clauses[0], call.Args)
 	case *ir.If:
 		choice := &ir.If{Test: ir.Renaming{}.Clone(operator.Test)}
 		result := bindOperands(call.Args, choice)
-		choice.Then, choice.Else = s.called(operator.Then, call), s.called(operator.Else, call)
+		choice.Then, choice.Else = called(operator.Then, call), called(operator.Else, call)
 		return result
 	}
 	return &ir.Call{Operator: operator, Args: slices.Clone(call.Args), At: call.At}

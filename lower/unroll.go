@@ -22,35 +22,16 @@ const (
 // that could notice the missing frame.
 func unrollRecursions(p *ir.Program) {
 	p.EachFunc(func(f *ir.Func) {
-		place := soleCall(&f.Body)
-		if place == nil || selfCall(f, *place) == nil || slices.Contains(tailPlaces(f), place) || !isCopyableBody(f, maxUnrolled) {
+		calls := placesOf(&f.Body, isCall)
+		if len(calls) != 1 || selfCall(f, *calls[0]) == nil || slices.Contains(tailPlaces(f), calls[0]) || !isCopyableBody(f, maxUnrolled) {
 			return
 		}
-		original := &ir.Func{Params: f.Params, Body: ir.Renaming{}.Clone(f.Body)}
+		original, place := &ir.Func{Params: f.Params, Body: ir.Renaming{}.Clone(f.Body)}, calls[0]
 		for range unrollings {
 			*place = bodyInPlace(original, (*place).(*ir.Call).Args)
-			place = soleCall(place)
+			place = placesOf(place, isCall)[0]
 		}
 	})
-}
-
-// soleCall returns the place of the call that an expression makes, or nil unless it has just one.
-func soleCall(place *ir.Expr) *ir.Expr {
-	var calls []*ir.Expr
-	var find func(place *ir.Expr, _ bool)
-	find = func(place *ir.Expr, _ bool) {
-		if isCall(*place) {
-			calls = append(calls, place)
-		}
-		if !isLambda(*place) {
-			ir.Children(*place, find)
-		}
-	}
-	find(place, false)
-	if len(calls) != 1 {
-		return nil
-	}
-	return calls[0]
 }
 
 // isCopyableBody reports whether f is smaller than size, and suits [bodyInPlace].

@@ -100,6 +100,12 @@ func (e *Loop) children(f visitor) {
 
 func (e *Loop) copy() Expr { return &Loop{copies(e.Blocks), e.Body} }
 
+// Repeats reports whether e is a Loop that may go round, and not just the target of an escape.
+func Repeats(e Expr) bool {
+	loop, ok := e.(*Loop)
+	return ok && !loop.Blocks[0].Escape
+}
+
 // Jump goes to a block.
 type Jump struct {
 	Block *Block

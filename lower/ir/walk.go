@@ -77,6 +77,15 @@ func Rewrite(e Expr, f func(Expr) Expr) Expr {
 	return e
 }
 
+// EachOwnPlace calls f on the place of each expression that a procedure with the body at
+// place evaluates itself, from the leaves up. It leaves out lambdas.
+func EachOwnPlace(place *Expr, f func(*Expr)) {
+	if _, isLambda := (*place).(*Lambda); !isLambda {
+		Children(*place, func(child *Expr, _ bool) { EachOwnPlace(child, f) })
+		f(place)
+	}
+}
+
 // binderLists calls f on the place of each list of variables that e itself binds.
 func binderLists(e Expr, f func(*[]*Var)) {
 	switch e := e.(type) {
