@@ -28,9 +28,6 @@ func speculateFixnums(p *ir.Program) {
 		for _, use := range g.uses {
 			s.onIntegers[use.Prim] = g.isOnFixnums(use.Prim)
 		}
-		if f.Lambda.Unit.Large && !s.repaysGeneralVersion() {
-			return
-		}
 		for v := range g.facts {
 			s.integers[v] = g.variableMagnitude(v) > 0
 		}
@@ -45,18 +42,6 @@ type speculation struct {
 	*fixnumGuess
 	integers   map[*ir.Var]bool
 	onIntegers map[*ir.Prim]bool
-}
-
-// repaysGeneralVersion reports whether enough of the clause is arithmetic to be worth compiling twice.
-func (s *speculation) repaysGeneralVersion() bool {
-	const nodesPerOperation = 40
-	allowed := 0
-	for _, isOnIntegers := range s.onIntegers {
-		if isOnIntegers {
-			allowed += nodesPerOperation
-		}
-	}
-	return ir.Size(s.clause.Body, allowed) < allowed
 }
 
 // fits returns the test that e is within what is assumed of v.

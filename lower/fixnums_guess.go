@@ -50,7 +50,30 @@ func guessFixnums(f *ir.Func, floats *floatGuess) *fixnumGuess {
 	}
 	for g.drop() {
 	}
+	if f.Lambda.Unit.Large && !g.repaysGeneralVersion() {
+		for _, facts := range g.facts {
+			facts.guessed = false
+		}
+		clear(g.magnitudes)
+	}
 	return g
+}
+
+// repaysGeneralVersion reports whether enough of the clause is arithmetic to be worth compiling twice.
+func (g *fixnumGuess) repaysGeneralVersion() bool {
+	const nodesPerOperation = 40
+	allowed := 0
+	for _, use := range g.uses {
+		if g.isOnFixnums(use.Prim) && ir.Contains(use.Prim, g.isGuessed) {
+			allowed += nodesPerOperation
+		}
+	}
+	return ir.Size(g.clause.Body, allowed) < allowed
+}
+
+func (g *fixnumGuess) isGuessed(e ir.Expr) bool {
+	local, ok := e.(*ir.Local)
+	return ok && g.facts[local.Var] != nil && g.facts[local.Var].guessed
 }
 
 func (g *fixnumGuess) bind(v *ir.Var, level int) *variableFacts {

@@ -23,7 +23,7 @@ const (
 func unrollRecursions(p *ir.Program) {
 	p.EachFunc(func(f *ir.Func) {
 		calls := placesOf(&f.Body, isCall)
-		if len(calls) != 1 || selfCall(f, *calls[0]) == nil || slices.Contains(tailPlaces(f), calls[0]) || !isCopyableBody(f, maxUnrolled) {
+		if f.Lambda.Unit.Large || len(calls) != 1 || selfCall(f, *calls[0]) == nil || slices.Contains(tailPlaces(f), calls[0]) || !isCopyableBody(f, maxUnrolled) {
 			return
 		}
 		original, place := &ir.Func{Params: f.Params, Body: ir.Renaming{}.Clone(f.Body)}, calls[0]

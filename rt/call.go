@@ -89,6 +89,7 @@ func (t *Thread) Finish(d Depth, result Value) Value {
 // finishOr takes call as a parameter so that it inlines; see arithmetic.go.
 func finishOr(t *Thread, d Depth, result Value, call func(*Thread, Depth, bool) Value) Value {
 	if result.IsTailCall() {
+		_ = &call
 		return call(t, d, true)
 	}
 	return result
@@ -101,6 +102,7 @@ func (t *Thread) FinishSingle(d Depth, result Value) Value {
 
 func singleOr(t *Thread, d Depth, result Value, finish func(*Thread, Depth, Value) Value) Value {
 	if uintptr(result.p)&tagMask == tagSignal {
+		_ = &finish
 		return finish(t, d, result)
 	}
 	return result

@@ -12,6 +12,7 @@ func (v Value) Callee() *Procedure { return calleeOr(v, forwarder) }
 
 func calleeOr(v Value, other func(Value) *Procedure) *Procedure {
 	if uintptr(v.p)&tagMask != tagProcedure {
+		_ = &other
 		return other(v)
 	}
 	return (*Procedure)(unsafe.Add(v.p, -tagProcedure))

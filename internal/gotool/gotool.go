@@ -64,7 +64,7 @@ func roomToCompile(files map[string][]byte) []string {
 	if generated < large {
 		return nil
 	}
-	return []string{"GOGC=400", fmt.Sprint("GOMEMLIMIT=", rt.MemoryLimit()/4)}
+	return []string{"GOGC=800", fmt.Sprint("GOMEMLIMIT=", rt.MemoryLimit()/4)}
 }
 
 var (
