@@ -3,7 +3,6 @@ package rt
 import (
 	"sync"
 	"sync/atomic"
-	"weak"
 )
 
 // A Thread is the state of one Scheme thread. Only the goroutine that is
@@ -11,8 +10,7 @@ import (
 type Thread struct {
 	limit   atomic.Int64 // on Depth; interrupted or counting if it is negative
 	pending pendingCall
-	results weak.Pointer[resultBuffer]
-	atoms   resultBuffer
+	results atomic.Pointer[resultBuffer]
 	extent  *extent
 	stack   stackState
 	locals  localStack
@@ -85,7 +83,6 @@ func (t *Thread) Lineage() *Lineage {
 func NewThread() *Thread {
 	t := &Thread{extent: &extent{kind: extentMarks}}
 	t.stack.bound, t.locals.chunk = segmentDepth, &noLocals
-	t.atoms.results = t.atoms.room[:]
 	t.cells.id = threadID(threadsMade.Add(1))
 	t.limit.Store(segmentDepth)
 	t.interrupts.wake = make(chan struct{}, 1)

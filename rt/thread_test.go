@@ -72,16 +72,31 @@ func TestResultsLastUntilTheyAreReceived(t *testing.T) {
 	}
 }
 
-func TestAtomsAreReturnedInTheThread(t *testing.T) {
+func TestResultsShareABuffer(t *testing.T) {
 	thread := NewThread()
-	for _, want := range [][]Value{{Int(1), Null, True}, {Float(0.5), Sym("atom")}, {Int(1), Int(2), Int(3)}} {
+	for _, want := range [][]Value{{Int(1), Null, True}, {Float(0.5), List1(Null)}, {}, {Int(1), Int(2), Int(3), Int(4)}, {Null, Null}} {
 		if got := thread.Results(thread.Values(want...)); !slices.Equal(got, want) {
 			t.Errorf("the results are %v, not %v", got, want)
 		}
 	}
-	if thread.results.Value() != nil {
-		t.Error("atoms took a buffer")
+	pair := List1(Null)
+	if n := testing.AllocsPerRun(100, func() { Values2(thread, pair, pair) }); n != 0 {
+		t.Errorf("two results take %v allocations", n)
 	}
+}
+
+func TestGoCollectsIgnoredResults(t *testing.T) {
+	thread, v := NewThread(), Cons(Null, Null)
+	ignored := Weakly(v)
+	Values2(thread, v, v)
+	// The buffer is dropped by a cleanup, in its own time.
+	for tries := 0; isAlive(ignored); tries++ {
+		if tries == 1000 {
+			t.Fatal("the thread keeps the value")
+		}
+		runtime.GC()
+	}
+	runtime.KeepAlive(thread)
 }
 
 func TestOnlyLentArgumentsAreUsedAgain(t *testing.T) {

@@ -1,42 +1,6 @@
 package rt
 
-import (
-	"slices"
-	"unsafe"
-	"weak"
-)
-
-// A resultBuffer holds several results on their way to a caller, who is returned
-// a signal that points to it. The thread reuses the buffer, but holds it only
-// weakly, so results that have been received or ignored are not kept alive.
-// That takes time, so two or three atoms go in a buffer that is part of the thread.
-type resultBuffer struct {
-	results []Value
-	room    [3]Value
-}
-
-func (b *resultBuffer) signal() Value { return Value{p: unsafe.Add(unsafe.Pointer(b), tagSignal)} }
-
-// results returns those that the signal v stands for.
-func (v Value) results() []Value { return (*resultBuffer)(unsafe.Add(v.p, -tagSignal)).results }
-
-// resultBuffer returns a buffer for n results, with nothing beyond them.
-func (t *Thread) resultBuffer(n int) *resultBuffer {
-	b := t.results.Value()
-	if b == nil {
-		b = &resultBuffer{}
-		b.results, t.results = b.room[:0], weak.Make(b)
-	}
-	switch {
-	case n > cap(b.results):
-		clear(b.results)
-		b.results = make([]Value, n)
-	case n < len(b.results):
-		clear(b.results[n:])
-	}
-	b.results = b.results[:n]
-	return b
-}
+import "slices"
 
 // Values returns its arguments as the results of a procedure.
 func (t *Thread) Values(results ...Value) Value {
@@ -60,10 +24,8 @@ func Values(t *Thread, results ...Value) Value { return t.Values(results...) }
 
 // Values2 is [Values] of two results.
 func Values2(t *Thread, a, b Value) Value {
-	buffer := &t.atoms
-	if a.isAtom() && b.isAtom() {
-		buffer.results = buffer.results[:2]
-	} else {
+	buffer := t.results.Load()
+	if buffer == nil || len(buffer.results) != 2 {
 		buffer = t.resultBuffer(2)
 	}
 	buffer.results[0], buffer.results[1] = a, b
@@ -72,10 +34,8 @@ func Values2(t *Thread, a, b Value) Value {
 
 // Values3 is [Values] of three results.
 func Values3(t *Thread, a, b, c Value) Value {
-	buffer := &t.atoms
-	if a.isAtom() && b.isAtom() && c.isAtom() {
-		buffer.results = buffer.results[:3]
-	} else {
+	buffer := t.results.Load()
+	if buffer == nil || len(buffer.results) != 3 {
 		buffer = t.resultBuffer(3)
 	}
 	buffer.results[0], buffer.results[1], buffer.results[2] = a, b, c

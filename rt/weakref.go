@@ -65,6 +65,7 @@ func watchNextCollection() {
 
 // Collect runs a full garbage collection.
 func Collect() {
+	dropResultBuffers()
 	runtime.GC()
 	collections.count.Add(1)
 }

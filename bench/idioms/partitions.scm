@@ -1,0 +1,18 @@
+;; Quicksort of lists, whose partition returns two values.
+(define (split low? items)
+  (if (null? items)
+      (values '() '())
+      (let-values (((low high) (split low? (cdr items))))
+        (if (low? (car items))
+            (values (cons (car items) low) high)
+            (values low (cons (car items) high))))))
+(define (quicksort items)
+  (if (null? items)
+      '()
+      (let-values (((low high) (split (lambda (x) (< x (car items))) (cdr items))))
+        (append (quicksort low) (cons (car items) (quicksort high))))))
+(define (numbers n seed) (if (= n 0) '() (cons seed (numbers (- n 1) (modulo (* seed 48271) 65537)))))
+
+(let* ((items (numbers (read) 1)) (rounds (read)))
+  (do ((i 0 (+ i 1)) (sum 0 (+ sum (list-ref (quicksort items) (modulo i 100)))))
+      ((= i rounds) (display sum) (newline))))
