@@ -21,7 +21,7 @@ const manyExits = 32
 // them has no cycle. A panic saves no frame, so it is only for calls that cannot capture.
 func markExits(p *ir.Program) {
 	e := &exitSearch{never: map[*ir.Func]bool{}, operators: map[ir.Expr]*flow{}}
-	if p.Has(rt.NeedsCapture) && canFollowFlow(p) {
+	if p.Has(rt.NeedsCapture) {
 		for _, call := range buildFlowGraph(p).calls {
 			e.operators[call.expr] = call.operator
 		}

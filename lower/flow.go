@@ -19,7 +19,7 @@ import (
 // arrives at another prompt than its own. That is only a top-level form's, since
 // the pass does nothing for a program that has prompts of its own, or eval.
 func sealCalls(p *ir.Program) {
-	if !p.Has(rt.NeedsCapture) || !canFollowFlow(p) {
+	if !p.Has(rt.NeedsCapture) || p.Has(rt.NeedsDelimiters|rt.NeedsEval) {
 		return
 	}
 	g := buildFlowGraph(p)
@@ -58,8 +58,6 @@ func sealCalls(p *ir.Program) {
 		ir.OutcomeOf(call.expr).Sealed = !sites[i].may
 	}
 }
-
-func canFollowFlow(p *ir.Program) bool { return !p.Has(rt.NeedsDelimiters | rt.NeedsEval) }
 
 func takesFrames(p *rt.Primitive) bool {
 	return p.Needs&rt.NeedsCapture != 0 || p == prim.CallWithDefaultPrompt

@@ -9,7 +9,7 @@ import (
 )
 
 // A flowGraph says which lambdas can reach each variable, slot and result of a
-// closed program, as in Shivers's 0-CFA. Data is not followed: a lambda that goes
+// program, as in Shivers's 0-CFA. Data is not followed: a lambda that goes
 // into any has escaped, and so has all that it returns. What comes out of data is
 // unknown, and so are the parameters of a lambda that has escaped.
 type flowGraph struct {
@@ -23,12 +23,13 @@ type flowGraph struct {
 	slots     map[*ir.Slot]*flow
 	results   map[*ir.Func]*flow
 	anything  *flow // is unknown, and what flows into it escapes
+	open      bool  // eval can reach every slot
 	work      []func()
 }
 
 // maxFlowing is the most lambdas that are followed to one place, which keeps the
 // analysis linear. Any more escape.
-const maxFlowing = 8
+const maxFlowing = 16
 
 // A flow is what can reach one place.
 type flow struct {
@@ -47,10 +48,15 @@ type flowCall struct {
 
 func buildFlowGraph(p *ir.Program) *flowGraph {
 	g := &flowGraph{
-		escaped: map[*ir.Lambda]bool{}, anything: &flow{unknown: true}, continuation: &ir.Lambda{},
+		escaped: map[*ir.Lambda]bool{}, anything: &flow{unknown: true}, continuation: &ir.Lambda{}, open: p.Open(),
 		variables: map[*ir.Var]*flow{}, slots: map[*ir.Slot]*flow{}, results: map[*ir.Func]*flow{},
 	}
-	p.EachFunc(func(f *ir.Func) { (&flowWalk{g, f.Lambda}).visit(f.Body, flowOf(g.results, f)) })
+	p.EachFunc(func(f *ir.Func) {
+		(&flowWalk{g, f.Lambda, map[*ir.Var]bool{}}).visit(f.Body, flowOf(g.results, f))
+		if g.open && f.Lambda.Synthetic { // a namespace runs it, and may use its result
+			g.connect(flowOf(g.results, f), g.anything)
+		}
+	})
 	for len(g.work) > 0 {
 		next := g.work[len(g.work)-1]
 		g.work = g.work[:len(g.work)-1]
@@ -64,6 +70,13 @@ func flowOf[K comparable](flows map[K]*flow, key K) *flow {
 		flows[key] = &flow{}
 	}
 	return flows[key]
+}
+
+func (g *flowGraph) slot(s *ir.Slot) *flow {
+	if g.open {
+		return g.anything
+	}
+	return flowOf(g.slots, s)
 }
 
 // add takes nil for the unknown. So does to, for a value that is dropped.
@@ -147,6 +160,7 @@ func (g *flowGraph) apply(l *ir.Lambda, args []*flow, result *flow) {
 type flowWalk struct {
 	*flowGraph
 	owner *ir.Lambda
+	data  map[*ir.Var]bool // the variables that a test has shown to hold no procedure here
 }
 
 func (w *flowWalk) visit(e ir.Expr, to *flow) {
@@ -155,19 +169,27 @@ func (w *flowWalk) visit(e ir.Expr, to *flow) {
 	case *ir.Lambda:
 		w.add(e, to)
 	case *ir.Local:
-		w.connect(flowOf(w.variables, e.Var), to)
+		if w.data[e.Var] {
+			w.add(nil, to)
+		} else {
+			w.connect(flowOf(w.variables, e.Var), to)
+		}
 	case *ir.SlotRef:
-		w.connect(flowOf(w.slots, e.Slot), to)
+		w.connect(w.slot(e.Slot), to)
 	case *ir.SetLocal:
 		w.visit(e.Value, flowOf(w.variables, e.Var))
 		w.add(nil, to)
 	case *ir.SetSlot:
-		w.visit(e.Value, flowOf(w.slots, e.Slot))
+		w.visit(e.Value, w.slot(e.Slot))
 		w.add(nil, to)
 	case *ir.If:
 		w.visit(e.Test, nil)
 		w.visit(e.Then, to)
+		tested := testedForProcedure(e)
+		known := w.data[tested]
+		w.data[tested] = true
 		w.visit(e.Else, to)
+		w.data[tested] = known
 	case *ir.Let:
 		w.let(e, to)
 	case *ir.Fix:

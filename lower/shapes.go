@@ -113,6 +113,14 @@ func isPlain(l *ir.Lambda, n int) bool {
 	return len(l.Clauses) == 1 && !l.Clauses[0].Rest && len(l.Clauses[0].Params) == n
 }
 
+// testedForProcedure returns the variable that holds no procedure in the other branch of e, or nil.
+func testedForProcedure(e *ir.If) *ir.Var {
+	if test := primCall(e.Test, prim.IsProcedure); test != nil && isLocal(test.Args[0]) && isStable(test.Args[0]) {
+		return test.Args[0].(*ir.Local).Var
+	}
+	return nil
+}
+
 // disjunction returns a and b if e is what (or a b) expands to, as of the last census.
 func disjunction(e ir.Expr) (a, b ir.Expr) {
 	v := soleVariable(e)

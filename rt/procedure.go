@@ -86,7 +86,7 @@ func (v Value) Procedure() *Procedure {
 
 // IsProcedure is procedure?.
 //
-//scheme:primitive procedure? pure
+//scheme:primitive procedure? pure handle
 func IsProcedure(v Value) bool {
 	return v.tag() == tagProcedure || v.tag() == tagStruct && v.StructType().Procedure.IsTrue()
 }

@@ -12,6 +12,10 @@ import (
 //
 //scheme:primitive expt reads flonum=kept
 func Expt(base, power rt.Value) rt.Value {
+	const small = 64
+	if count := uint64(power.Fixnum()); base.IsFixnum() && power.IsFixnum() && count < small && count*uint64(bitLength(base)) < small {
+		return naturalPower(base, count)
+	}
 	switch k := commonKind("expt", base, power); {
 	case isExactZero(power) || base == rt.Int(1):
 		return rt.Int(1)

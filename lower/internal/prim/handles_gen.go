@@ -26,6 +26,7 @@ var (
 	Car                   = find(rt.Primitives, "car")
 	Cdr                   = find(rt.Primitives, "cdr")
 	List                  = find(rt.Primitives, "list")
+	IsProcedure           = find(rt.Primitives, "procedure?")
 	CallWithDefaultPrompt = find(rt.Primitives, "%call-with-prompt")
 	CurrentInspector      = find(rt.Primitives, "current-inspector")
 	MakeConstructor       = find(rt.Primitives, "%struct-constructor")
