@@ -61,11 +61,13 @@ func analyzeComplexes(block *ir.Block) *complexLoop {
 			i := slices.Index(block.Params, v)
 			return slices.ContainsFunc(c.jumps, func(jump *ir.Jump) bool { return !c.isComplex(jump.Args[i]) || c.isParameter(jump.Args[i]) })
 		})
-		if len(c.varying) == count && !c.isKept(block.Body, true) {
-			return c
-		} else if len(c.varying) == count {
+		if len(c.varying) < count {
+			continue
+		}
+		if c.isKept(block.Body, true) {
 			break
 		}
+		return c
 	}
 	return nil
 }

@@ -1,6 +1,7 @@
 package lower
 
 import (
+	"math"
 	"slices"
 
 	"github.com/scheme2go/scheme2go/lower/ir"
@@ -75,7 +76,7 @@ func (s *flonumSearch) visit(e ir.Expr, level int) {
 			s.levels[v], s.lets = level, append(s.lets, e)
 		} else {
 			for _, v := range e.Vars {
-				s.levels[v] = maxLevel
+				s.levels[v] = math.MaxInt // there is no place for an assumption
 			}
 		}
 	case *ir.Loop:
@@ -101,9 +102,6 @@ func (s *flonumSearch) visit(e ir.Expr, level int) {
 	}
 	ir.Children(e, func(child *ir.Expr, _ bool) { s.visit(*child, level) })
 }
-
-// maxLevel is that of a variable that cannot be assumed to be anything.
-const maxLevel = 1 << 30
 
 // flonumsTestedBy returns the variables for which e chooses arithmetic on floats.
 func flonumsTestedBy(e ir.Expr) (vars []*ir.Var) {
@@ -231,23 +229,4 @@ func asFloat(place *ir.Expr) {
 	if ir.TypeOf(*place) != ir.Float {
 		*place = ir.Operate(ir.AsFloat, *place)
 	}
-}
-
-// dropFlonumTests removes the tests and conversions of variables that are floats already.
-func dropFlonumTests(e ir.Expr) ir.Expr {
-	isFloat := func(e ir.Expr) bool { return ir.TypeOf(e) == ir.Float }
-	switch e := e.(type) {
-	case *ir.Op:
-		if e.Kind == ir.AsFloat && isFloat(e.Args[0]) {
-			return e.Args[0]
-		}
-	case *ir.If:
-		if test, ok := e.Test.(*ir.Op); ok && test.Kind == ir.Flonums {
-			test.Args = slices.DeleteFunc(test.Args, isFloat)
-			if len(test.Args) == 0 {
-				return e.Then
-			}
-		}
-	}
-	return e
 }

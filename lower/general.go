@@ -1,9 +1,14 @@
 package lower
 
-import "github.com/scheme2go/scheme2go/lower/ir"
+import (
+	"slices"
+
+	"github.com/scheme2go/scheme2go/lower/ir"
+)
 
 // makeGeneralVersions gives each clause that has a point the version that takes
-// over there, when an assumption fails or a saved frame is resumed.
+// over there, when an assumption fails or a saved frame is resumed. The first
+// version then loses the tests that only the general one needs.
 //
 //	(assume (fits? n 56)) (int:+ (as-int n) (as-int 1))    gives    (assume) (+ n 1)
 //
@@ -46,6 +51,25 @@ func eraseAssumptions(e ir.Expr) ir.Expr {
 		}
 	case *ir.Assume:
 		e.Tests = nil
+	}
+	return e
+}
+
+// dropFlonumTests removes the tests and conversions of variables that are floats already.
+func dropFlonumTests(e ir.Expr) ir.Expr {
+	isFloat := func(e ir.Expr) bool { return ir.TypeOf(e) == ir.Float }
+	switch e := e.(type) {
+	case *ir.Op:
+		if e.Kind == ir.AsFloat && isFloat(e.Args[0]) {
+			return e.Args[0]
+		}
+	case *ir.If:
+		if test, ok := e.Test.(*ir.Op); ok && test.Kind == ir.Flonums {
+			test.Args = slices.DeleteFunc(test.Args, isFloat)
+			if len(test.Args) == 0 {
+				return e.Then
+			}
+		}
 	}
 	return e
 }

@@ -8,8 +8,8 @@ import (
 )
 
 // A resultBuffer holds several results on their way to a caller, who is returned
-// a signal that points to it. A thread reuses its buffer until the next collection
-// ends, so results that have been received or ignored outlive at most that one.
+// a signal that points to it. A thread reuses its buffer, but loses it after each
+// collection, so results that have been received or ignored are not kept for long.
 type resultBuffer struct {
 	results []Value
 	room    [3]Value
@@ -43,24 +43,35 @@ func (t *Thread) resultBuffer(n int) *resultBuffer {
 // would need no list, but reading one costs as much as an allocation.
 var heldBuffers struct {
 	sync.Mutex
-	places []*atomic.Pointer[resultBuffer]
+	places []*atomic.Pointer[resultBuffer] // each is taken in turn
+	count  int                             // of the turns
 }
+
+// maxHeldBuffers keeps short-lived threads from leaving results that would then put off the next collection.
+const maxHeldBuffers = 64
 
 func holdUntilCollection(place *atomic.Pointer[resultBuffer], b *resultBuffer) {
 	heldBuffers.Lock()
 	defer heldBuffers.Unlock()
 	if heldBuffers.places == nil {
 		runtime.AddCleanup(new(Pair), func(struct{}) { dropResultBuffers() }, struct{}{})
+		heldBuffers.places = make([]*atomic.Pointer[resultBuffer], maxHeldBuffers)
+	}
+	turn := &heldBuffers.places[heldBuffers.count%maxHeldBuffers]
+	if *turn != nil {
+		(*turn).Store(nil)
 	}
 	place.Store(b)
-	heldBuffers.places = append(heldBuffers.places, place)
+	*turn, heldBuffers.count = place, heldBuffers.count+1
 }
 
 func dropResultBuffers() {
 	heldBuffers.Lock()
 	defer heldBuffers.Unlock()
 	for _, place := range heldBuffers.places {
-		place.Store(nil)
+		if place != nil {
+			place.Store(nil)
+		}
 	}
 	heldBuffers.places = nil
 }

@@ -99,6 +99,18 @@ func TestGoCollectsIgnoredResults(t *testing.T) {
 	runtime.KeepAlive(thread)
 }
 
+func TestFewThreadsHoldResults(t *testing.T) {
+	threads := make([]*Thread, 3*maxHeldBuffers)
+	for i := range threads {
+		threads[i] = NewThread()
+		Values2(threads[i], Null, Null)
+	}
+	holders := slices.DeleteFunc(threads, func(thread *Thread) bool { return thread.results.Load() == nil })
+	if len(holders) > maxHeldBuffers {
+		t.Errorf("%d threads hold a buffer", len(holders))
+	}
+}
+
 func TestOnlyLentArgumentsAreUsedAgain(t *testing.T) {
 	thread := NewThread()
 	if n := testing.AllocsPerRun(10, func() { thread.ReturnArguments(thread.Arguments(5)) }); n != 0 {

@@ -43,7 +43,7 @@ const (
 	AsFloat                  // a value that is certainly a flonum
 	Fits                     // value, bits: whether it is a fixnum whose magnitude is within that many
 	AsInt                    // a value that is certainly a fixnum
-	SetFree                  // closure, index, value: completes a closure that was made before the value
+	SetFree                  // closure, index, value: fills a closure that was made before the value
 	Recycle                  // closure: that of the running procedure, which nothing will use again
 	Poll                     // none: runs waiting interrupts, and sees what other threads have stored
 )

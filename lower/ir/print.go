@@ -48,6 +48,8 @@ func when(holds bool, word string) string {
 	return ""
 }
 
+var exitMarks = [...]string{BySignal: " #:exits", ByPanic: " #:panics"}
+
 type printer struct {
 	strings.Builder
 	thread    *rt.Thread
@@ -246,5 +248,3 @@ func (p *printer) expr(e Expr) {
 		p.form("jump "+e.Block.Name, e.Args...)
 	}
 }
-
-var exitMarks = [...]string{BySignal: " #:exits", ByPanic: " #:panics"}
