@@ -23,17 +23,11 @@ import (
 func findSingleCalls(p *ir.Program) {
 	l := &linearity{holds: map[claim]bool{}}
 	l.followCalls(p)
-	markOperand := func(operand ir.Expr, isLinear func() bool) {
-		if lambda, ok := operand.(*ir.Lambda); ok && !lambda.Lifted && len(lambda.Free) <= rt.MaxRecycled {
-			lambda.Once = isLinear()
-		}
-	}
 	mark := func() {
 		p.EachFunc(func(f *ir.Func) {
-			ir.WalkOwn(f.Body, func(e ir.Expr, tail bool) {
-				l.handOvers(e, markOperand)
-				if tail {
-					markOperand(e, func() bool { return l.hasLinearResult(f) })
+			ir.WalkOwn(f.Body, func(e ir.Expr, _ bool) {
+				if lambda, ok := e.(*ir.Lambda); ok && !lambda.Lifted && len(lambda.Free) <= rt.MaxRecycled {
+					lambda.Once = l.isHandedOver(e)
 				}
 			})
 		})
@@ -72,7 +66,7 @@ func (l *linearity) assume(c claim, isPossible bool) bool {
 
 func (l *linearity) isRefuted(c claim) bool {
 	if c.clause != nil {
-		return slices.ContainsFunc(l.receivers[c.clause], func(isLinear func() bool) bool { return isLinear == nil || !isLinear() })
+		return slices.ContainsFunc(l.receivers[c.clause], func(call ir.Expr) bool { return !l.isHandedOver(call) })
 	}
 	return l.uses(c.variable, *c.body) == many
 }
@@ -85,6 +79,11 @@ func (l *linearity) hasLinearResult(f *ir.Func) bool {
 	return l.assume(claim{clause: f}, l.receivers[f] != nil)
 }
 
+func (l *linearity) isHandedOver(e ir.Expr) bool {
+	isLinear := l.results[e]
+	return isLinear != nil && isLinear()
+}
+
 // isLinearInCallees reports whether the ith parameter of all that e may call is linear.
 func (l *linearity) isLinearInCallees(e *ir.Call, i int) bool {
 	operator := l.operators[e]
@@ -94,39 +93,39 @@ func (l *linearity) isLinearInCallees(e *ir.Call, i int) bool {
 	})
 }
 
-// handOvers calls f on each operand that e may hand over, with the condition for that.
-func (l *linearity) handOvers(e ir.Expr, f func(operand ir.Expr, isLinear func() bool)) {
+// handOvers calls f on the place of each operand that e may hand over, with the condition for that.
+func (l *linearity) handOvers(e ir.Expr, f func(operand *ir.Expr, isLinear func() bool)) {
 	always := func() bool { return true }
 	pass := func(args []ir.Expr, params []*ir.Var, body *ir.Expr) {
-		for i, arg := range args {
-			f(arg, func() bool { return l.isLinear(params[i], body) })
+		for i := range args {
+			f(&args[i], func() bool { return l.isLinear(params[i], body) })
 		}
 	}
 	switch e := e.(type) {
 	case *ir.Call:
-		f(e.Operator, always)
+		f(&e.Operator, always)
 		if e.Target != nil {
 			pass(e.Args, e.Target.Params, &e.Target.Body)
 			break
 		}
-		for i, arg := range e.Args {
-			f(arg, func() bool { return l.isLinearInCallees(e, i) })
+		for i := range e.Args {
+			f(&e.Args[i], func() bool { return l.isLinearInCallees(e, i) })
 		}
 	case *ir.Jump:
 		pass(e.Args, e.Block.Params, &e.Block.Body)
 	case *ir.Prim:
-		for i, arg := range e.Args {
+		for i := range e.Args {
 			if e.Once.Has(i) {
-				f(arg, always)
+				f(&e.Args[i], always)
 			}
 		}
 	case *ir.Let:
-		if soleVariable(e) != nil {
-			pass([]ir.Expr{e.Init}, e.Vars, &e.Body)
+		if v := soleVariable(e); v != nil {
+			f(&e.Init, func() bool { return l.isLinear(v, &e.Body) })
 		}
 	case *ir.Fix:
 		if v := e.Vars[0]; len(e.Vars) == 1 {
-			f(v.Lambda, func() bool {
+			f(new(ir.Expr(v.Lambda)), func() bool {
 				return !slices.ContainsFunc(v.Lambda.Clauses, func(own *ir.Func) bool { return l.uses(v, own.Body) > 0 }) && l.isLinear(v, &e.Body)
 			})
 		}

@@ -5,28 +5,27 @@ import "github.com/scheme2go/scheme2go/lower/ir"
 // callPaths says where the arguments and the results of calls go.
 type callPaths struct {
 	operators map[ir.Expr]*flow
-	// receivers has, for each call that may run a clause, the condition on which it hands the
-	// result over, or nil if it does not. It leaves out the clauses that others may call.
-	receivers map[*ir.Func][]func() bool
-	// returners has the clause whose result each expression in tail position is.
-	returners map[ir.Expr]*ir.Func
+	// receivers has the calls that may run each clause, with nil for one by a primitive.
+	// It leaves out the clauses that others may call.
+	receivers map[*ir.Func][]ir.Expr
+	// results has the condition on which an expression is handed over, if it is in tail
+	// position in a clause or in an operand that is.
+	results map[ir.Expr]func() bool
 }
 
 func (l *linearity) followCalls(p *ir.Program) {
-	l.callPaths = callPaths{map[ir.Expr]*flow{}, map[*ir.Func][]func() bool{}, map[ir.Expr]*ir.Func{}}
-	handed := map[ir.Expr]func() bool{}
-	p.EachFunc(func(f *ir.Func) {
-		for _, place := range tailPlaces(f) {
-			if local, ok := (*place).(*ir.Local); ok {
-				*place = ir.Use(local.Var) // another place may share the node
+	l.callPaths = callPaths{map[ir.Expr]*flow{}, map[*ir.Func][]ir.Expr{}, map[ir.Expr]func() bool{}}
+	note := func(place *ir.Expr, isLinear func() bool) {
+		ir.EachTail(place, func(result *ir.Expr) {
+			if local, ok := (*result).(*ir.Local); ok {
+				*result = ir.Use(local.Var) // another place may share the node
 			}
-			l.returners[*place], handed[*place] = f, func() bool { return l.hasLinearResult(f) }
-		}
-		ir.WalkOwn(f.Body, func(e ir.Expr, _ bool) {
-			l.handOvers(e, func(operand ir.Expr, isLinear func() bool) {
-				ir.EachTail(&operand, func(result *ir.Expr) { handed[*result] = isLinear })
-			})
+			l.results[*result] = isLinear
 		})
+	}
+	p.EachFunc(func(f *ir.Func) {
+		note(&f.Body, func() bool { return l.hasLinearResult(f) })
+		ir.WalkOwn(f.Body, func(e ir.Expr, _ bool) { l.handOvers(e, note) })
 	})
 	g := buildFlowGraph(p)
 	for _, call := range g.calls {
@@ -38,7 +37,7 @@ func (l *linearity) followCalls(p *ir.Program) {
 				case isPrim(call.expr):
 					l.receivers[f] = append(l.receivers[f], nil)
 				default:
-					l.receivers[f] = append(l.receivers[f], handed[call.expr])
+					l.receivers[f] = append(l.receivers[f], call.expr)
 				}
 			}
 		}

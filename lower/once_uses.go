@@ -28,7 +28,7 @@ type useCounter struct {
 }
 
 func (c *useCounter) count(e ir.Expr) int {
-	if f := c.returners[e]; f != nil && c.carries(e) && c.hasLinearResult(f) {
+	if c.results[e] != nil && c.carries(e) && c.isHandedOver(e) {
 		return 1
 	}
 	switch e := e.(type) {
@@ -55,17 +55,9 @@ func (c *useCounter) count(e ir.Expr) int {
 		}
 		return c.count(e.Body)
 	}
-	var handed []ir.Expr
-	c.handOvers(e, func(operand ir.Expr, isLinear func() bool) {
-		if c.carries(operand) && isLinear() {
-			handed = append(handed, operand)
-		}
-	})
-	total := len(handed) + c.implicitUses(e)
+	total := c.implicitUses(e)
 	ir.Children(e, func(child *ir.Expr, tail bool) {
-		if i := slices.Index(handed, *child); i >= 0 {
-			handed[i] = nil
-		} else if n := c.count(*child); n > 0 && tail && c.mayRepeatBody(e) {
+		if n := c.count(*child); n > 0 && tail && c.mayRepeatBody(e) {
 			total = many
 		} else {
 			total += n
