@@ -7,18 +7,23 @@
 
   ;; Runs (work results) in a thread for as long as the event is waited for. The work offers a
   ;; thunk on the channel results. A poll waits until the thread has done what it can.
+  ;; A break stops the thread, since a kill could leave a port locked or lose what it has read.
   (define (worker-evt work)
+    (define (run results)
+      (with-handlers ([exn:break? void])
+        (parameterize-break #t
+          (with-handlers* ([(lambda (raised) (not (exn:break? raised)))
+                            (lambda (raised) (channel-put results (lambda () (raise raised))))])
+            (work results)))))
     (poll-guard-evt
      (lambda (poll?)
        (nack-guard-evt
         (lambda (abandoned)
-          (let* ([results (make-channel)]
-                 [worker (thread (lambda ()
-                                   (with-handlers ([void (lambda (raised) (channel-put results (lambda () (raise raised))))])
-                                     (work results))))])
-            (thread (lambda () (sync abandoned worker) (kill-thread worker)))
+          (let* ([results (make-channel)] [worker (parameterize-break #f (thread (lambda () (run results))))])
+            (thread (lambda () (sync abandoned worker) (break-thread worker)))
             (when poll? (sync/timeout poll-patience (system-idle-evt)))
-            (wrap-evt results (lambda (result) (result)))))))))
+            ;; The port has counted what was read only once the worker is done.
+            (wrap-evt results (lambda (result) (thread-wait worker) (result)))))))))
 
   (define poll-patience 0.05)
 

@@ -10,17 +10,26 @@
                       [buffering? #f] [on-consumed #f])
       ;; What has been read ahead: byte strings, specials, and perhaps a final end of file.
       (define ahead '())
-      (define progress (make-semaphore))
+      ;; A pipe with a byte for each place in ahead. Input is consumed by taking from it, since a pipe can
+      ;; commit in one step with the choice of an event. Whoever has the lock next drops as much from ahead.
+      (define-values (tally tally-out) (make-pipe))
+      (define dropped 0)
       (define lock (make-semaphore 1))
-      (define (locked thunk) (call-with-semaphore lock thunk))
-      (define (note-progress!) (semaphore-post progress) (set! progress (make-semaphore)))
+      (define (catch-up!)
+        (let ([count (if (port-closed? tally) 0 (- (file-position tally) dropped))])
+          (set! dropped (+ dropped count))
+          (drop! count)))
+      (define (locked thunk)
+        (parameterize-break #f (call-with-semaphore lock (lambda () (catch-up!) (thunk)))))
       (define (retry-after event) (wrap-evt event (lambda (ready) 0)))
 
       (define (read-ahead! wanted)
         (let* ([buffer (make-bytes (if buffering? 4096 (min wanted 4096)))] [got (read buffer)])
           (define (keep! got)
             (unless (or (eqv? got 0) (evt? got))
-              (set! ahead (append ahead (list (if (number? got) (subbytes buffer 0 got) got))))))
+              (let ([item (if (number? got) (subbytes buffer 0 got) got)])
+                (set! ahead (append ahead (list item)))
+                (write-bytes (make-bytes (size-of item)) tally-out))))
           (cond [(eqv? got 0) 0]
                 [(evt? got) (wrap-evt got (lambda (later) (locked (lambda () (keep! later))) 0))]
                 [else (keep! got) #f])))
@@ -43,28 +52,33 @@
             (when on-consumed (on-consumed (if (bytes? item) size item)))
             (drop! (- count size)))))
 
-      (define (consume! count) (drop! count) (note-progress!))
+      (define (progress) (port-progress-evt tally))
 
+      ;; A commit in another thread may take what was peeked, and then the read starts again.
       (define (read-next buffer)
         (locked (lambda ()
-                  (let ([got (peek-ahead buffer 0)])
-                    (unless (or (eqv? got 0) (evt? got)) (consume! (if (number? got) got 1)))
-                    got))))
+                  (let again ()
+                    (let* ([unless-event (progress)] [got (begin (catch-up!) (peek-ahead buffer 0))])
+                      (cond [(or (eqv? got 0) (evt? got)) got]
+                            [(port-commit-peeked (if (number? got) got 1) unless-event always-evt tally) (catch-up!) got]
+                            [(port-closed? tally) 0]
+                            [else (again)]))))))
 
       (define (peek buffer skip unless-event)
         (define (slow-peek buffer skip) (locked (lambda () (peek-ahead buffer skip))))
-        (let ([got (cond [(and unless-event (sync/timeout 0 unless-event)) #f]
-                         [(and fast-peek (null? ahead)) (fast-peek buffer skip slow-peek)]
-                         [else (slow-peek buffer skip)])])
-          (if (evt? got) (choice-evt got (retry-after (semaphore-peek-evt progress))) got)))
+        (let* ([changed (progress)]
+               [got (cond [(and unless-event (sync/timeout 0 unless-event)) #f]
+                          [(and fast-peek (locked (lambda () (null? ahead)))) (fast-peek buffer skip slow-peek)]
+                          [else (slow-peek buffer skip)])])
+          (if (evt? got) (choice-evt got (retry-after changed)) got)))
 
       (define (commit count unless-event done)
-        (and (not (sync/timeout 0 unless-event))
-             (sync (wrap-evt unless-event (lambda (ready) #f)) (wrap-evt done (lambda (ready) #t)))
-             (locked (lambda () (and (not (sync/timeout 0 unless-event)) (begin (consume! count) #t))))))
+        ;; What fast-peek showed has not been read yet.
+        (when (and fast-peek (positive? count)) (locked (lambda () (peek-ahead (make-bytes 1) (- count 1)))))
+        (begin0 (port-commit-peeked count unless-event done tally) (locked void)))
 
-      (make-input-port name read-next peek (lambda () (close) (note-progress!))
-                       (lambda () (semaphore-peek-evt progress)) commit location count-lines! position buffer-mode)))
+      (make-input-port name read-next peek (lambda () (close) (close-input-port tally))
+                       progress commit location count-lines! position buffer-mode)))
 
   (define make-pipe-with-specials
     (opt-lambda ([limit #f] [in-name 'pipe] [out-name 'pipe])
