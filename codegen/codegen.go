@@ -41,6 +41,8 @@ type Options struct {
 	Linked *frontend.Linked
 	// GoWrappers, if not empty, is the package that calls Go for an open program.
 	GoWrappers string
+	// CallsGo says that the program imports a Go package.
+	CallsGo bool
 	// GoHandlesSignals says that a Go package of the program imports os/signal.
 	GoHandlesSignals bool
 	// Library, if not nil, makes the root an importable package.

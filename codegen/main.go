@@ -18,6 +18,10 @@ func (p *goPackage) mainFunction() jen.Code {
 	if p.program.Has(rt.NeedsInterrupts) {
 		body = append([]jen.Code{programBreaks.call(p.t.Code())}, body...)
 	}
+	// A profile should charge an allocation to the code that wanted it.
+	if !p.CallsGo && p.CPUProfile == "" {
+		body = append([]jen.Code{rtAllowStock.call()}, body...)
+	}
 	profile, signals := jen.Null(), jen.Null()
 	if p.GoHandlesSignals {
 		signals = programNoSignals.call()

@@ -171,6 +171,7 @@ const (
 // Instances and programs.
 const (
 	rtAllowBlocks    entry = "rt.AllowBlocks"
+	rtAllowStock     entry = "rt.AllowStock"
 	rtNameProcedures entry = "rt.NameProcedures"
 	rtValueOf        entry = "rt.ValueOf"
 	headerSelf       entry = "rt.Header.Self"

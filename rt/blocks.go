@@ -40,34 +40,15 @@ func (v Value) isAtom() bool {
 	return v.tag() == tagObject && (v.p == nil || (*Header)(v.p).self == nil)
 }
 
-// newBlock returns so many cells, from 1 to maxBlock. Go allocates an array of
-// constant size faster than a slice.
+// newBlock returns so many cells, from 1 to maxBlock.
 func newBlock(wanted int) []Pair {
-	switch wanted {
-	case 1:
-		return new([1]Pair)[:]
-	case 2:
-		return new([2]Pair)[:]
-	case 3:
-		return new([3]Pair)[:]
-	case 4:
-		return new([4]Pair)[:]
-	case 5:
-		return new([5]Pair)[:]
-	case 6:
-		return new([6]Pair)[:]
-	case 7:
-		return new([7]Pair)[:]
-	case 8:
-		return new([8]Pair)[:]
-	case 9, 10:
-		return new([10]Pair)[:wanted]
-	case 11, 12:
-		return new([12]Pair)[:wanted]
-	case 13, 14:
-		return new([14]Pair)[:wanted]
+	size := wanted
+	if size > 8 {
+		size += size & 1
 	}
-	return new([maxBlock]Pair)[:wanted]
+	first := (*Pair)(valueShelves[2*size].take())
+	first.Car.p = nil
+	return unsafe.Slice(first, wanted)
 }
 
 // List1 is [List] of one element.
@@ -78,7 +59,7 @@ func List2(a, b Value) Value {
 	if !blocksAllowed || !a.isAtom() {
 		return Cons(a, List1(b))
 	}
-	cells := new([2]Pair)
+	cells := (*[2]Pair)(valueShelves[4].take())
 	cells[0], cells[1] = Pair{a, cells[1].Value()}, Pair{b, Null}
 	return cells[0].Value()
 }
@@ -91,11 +72,11 @@ func List3(a, b, c Value) Value {
 	case !a.isAtom():
 		return Cons(a, List2(b, c))
 	case !b.isAtom():
-		cells := new([2]Pair)
+		cells := (*[2]Pair)(valueShelves[4].take())
 		cells[0], cells[1] = Pair{a, cells[1].Value()}, Pair{b, List1(c)}
 		return cells[0].Value()
 	}
-	cells := new([3]Pair)
+	cells := (*[3]Pair)(valueShelves[6].take())
 	cells[0], cells[1], cells[2] = Pair{a, cells[1].Value()}, Pair{b, cells[2].Value()}, Pair{c, Null}
 	return cells[0].Value()
 }
@@ -105,7 +86,7 @@ func List4(a, b, c, d Value) Value {
 	if !blocksAllowed || !a.isAtom() || !b.isAtom() || !c.isAtom() {
 		return Cons(a, List3(b, c, d))
 	}
-	cells := new([4]Pair)
+	cells := (*[4]Pair)(valueShelves[8].take())
 	cells[0], cells[1] = Pair{a, cells[1].Value()}, Pair{b, cells[2].Value()}
 	cells[2], cells[3] = Pair{c, cells[3].Value()}, Pair{d, Null}
 	return cells[0].Value()
@@ -154,7 +135,8 @@ func CopyOnto(list Value, length int, tail Value) Value {
 	for length > 0 {
 		atoms := leadingAtoms(list, length-1)
 		if atoms == 0 {
-			p := &Pair{Car: Car(list)}
+			p := newPair()
+			p.Car = Car(list)
 			*link, link, list = p.Value(), &p.Cdr, Cdr(list)
 		} else {
 			cells := newBlock(atoms + 1)

@@ -55,7 +55,13 @@ func SetBox(v, content Value) {
 
 // NewCell returns the shared home of an assigned variable. Programs never see
 // a cell, so it borrows the tag of pairs and needs no header.
-func NewCell(v Value) Value { return Value{p: unsafe.Add(unsafe.Pointer(&v), tagPair)} }
+//
+//go:noinline
+func NewCell(v Value) Value {
+	p := valueShelves[1].take()
+	*(*Value)(p) = v
+	return Value{p: unsafe.Add(p, tagPair)}
+}
 
 // Get returns the content of a value made by [NewCell].
 func (v Value) Get() Value { return *(*Value)(unsafe.Add(v.p, -tagPair)) }

@@ -148,7 +148,7 @@ func (b *ListBuilder) addOther(item Value) {
 		p = &b.grow()[0]
 		b.spare--
 	default:
-		p = new(Pair)
+		p = newPair()
 		b.made++
 	}
 	p.Car = item

@@ -52,7 +52,8 @@ func CallWithComposable(t *Thread, _ Depth, receiver, tag Value) Value {
 }
 
 func (t *Thread) captureFor(code *Code, receiver, tag Value) Value {
-	k := &continuation{code: code, extent: t.extent, tag: (*PromptTag)(tag.p)}
+	k := (*continuation)(continuationShelf.take())
+	k.code, k.extent, k.tag = code, t.extent, (*PromptTag)(tag.p)
 	t.Tail1(receiver, (*Procedure)(unsafe.Pointer(k)).Value())
 	return t.capture(deliverContinuation)
 }

@@ -47,31 +47,11 @@ func FrameIn(cells []Value, point int) *Frame {
 }
 
 func newFrame(resume Resume, point int, live []Value) *Frame {
-	var cells unsafe.Pointer
-	// Go allocates an array of constant size faster than a slice.
-	switch len(live) {
-	case 0:
-		cells = unsafe.Pointer(new([2]Value))
-	case 1:
-		cells = unsafe.Pointer(&[...]Value{2: live[0]})
-	case 2:
-		cells = unsafe.Pointer(&[...]Value{2: live[0], live[1]})
-	case 3:
-		cells = unsafe.Pointer(&[...]Value{2: live[0], live[1], live[2]})
-	case 4:
-		cells = unsafe.Pointer(&[...]Value{2: live[0], live[1], live[2], live[3]})
-	case 5:
-		cells = unsafe.Pointer(&[...]Value{2: live[0], live[1], live[2], live[3], live[4]})
-	case 6:
-		cells = unsafe.Pointer(&[...]Value{2: live[0], live[1], live[2], live[3], live[4], live[5]})
-	case 7:
-		cells = unsafe.Pointer(&[...]Value{2: live[0], live[1], live[2], live[3], live[4], live[5], live[6]})
-	default:
-		all := make([]Value, frameValues+len(live))
-		copy(all[frameValues:], live)
-		cells = unsafe.Pointer(&all[0])
+	cells := newValues(frameValues + len(live))
+	for i, v := range live {
+		cells[frameValues+i] = v
 	}
-	f := (*Frame)(cells)
+	f := (*Frame)(unsafe.Pointer(&cells[0]))
 	f.resume, f.Point, f.count = resume, point, uint32(len(live))
 	return f
 }

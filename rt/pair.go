@@ -32,8 +32,11 @@ func IsNull(v Value) bool { return v.IsNull() }
 // Cons is cons.
 //
 //scheme:primitive cons pure common holds handle
+//go:noinline
 func Cons(car, cdr Value) Value {
-	return Value{p: unsafe.Add(unsafe.Pointer(&Pair{car, cdr}), tagPair)}
+	p := newPair()
+	*p = Pair{car, cdr}
+	return p.Value()
 }
 
 // ConsImmutable is cons-immutable.

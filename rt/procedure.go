@@ -168,32 +168,70 @@ var NoData *struct{}
 
 // Close0 returns a closure that captures nothing but data.
 func Close0[T any](code *Code, data *T) Value {
-	return (&Procedure{code, unsafe.Pointer(data)}).Value()
+	return close0(code, unsafe.Pointer(data))
+}
+
+//go:noinline
+func close0(code *Code, data unsafe.Pointer) Value {
+	p := (*Procedure)(closureShelves[0].take())
+	p.Code, p.data = code, data
+	return p.Value()
 }
 
 // Close1 returns a closure that captures one value.
 func Close1[T any](code *Code, data *T, a Value) Value {
-	return (&closure[Value]{Procedure{code, unsafe.Pointer(data)}, a}).Value()
+	return close1(code, unsafe.Pointer(data), a)
+}
+
+//go:noinline
+func close1(code *Code, data unsafe.Pointer, a Value) Value {
+	p := (*Procedure)(closureShelves[1].take())
+	p.Code, p.data, *p.free(0) = code, data, a
+	return p.Value()
 }
 
 // Close2 returns a closure that captures two values.
 func Close2[T any](code *Code, data *T, a, b Value) Value {
-	return (&closure[[2]Value]{Procedure{code, unsafe.Pointer(data)}, [...]Value{a, b}}).Value()
+	return close2(code, unsafe.Pointer(data), a, b)
+}
+
+func close2(code *Code, data unsafe.Pointer, a, b Value) Value {
+	p := (*Procedure)(closureShelves[2].take())
+	p.Code, p.data, *p.free(0), *p.free(1) = code, data, a, b
+	return p.Value()
 }
 
 // Close3 returns a closure that captures three values.
 func Close3[T any](code *Code, data *T, a, b, c Value) Value {
-	return (&closure[[3]Value]{Procedure{code, unsafe.Pointer(data)}, [...]Value{a, b, c}}).Value()
+	return close3(code, unsafe.Pointer(data), a, b, c)
+}
+
+func close3(code *Code, data unsafe.Pointer, a, b, c Value) Value {
+	p := (*Procedure)(closureShelves[3].take())
+	p.Code, p.data, *p.free(0), *p.free(1), *p.free(2) = code, data, a, b, c
+	return p.Value()
 }
 
 // Close4 returns a closure that captures four values.
 func Close4[T any](code *Code, data *T, a, b, c, e Value) Value {
-	return (&closure[[4]Value]{Procedure{code, unsafe.Pointer(data)}, [...]Value{a, b, c, e}}).Value()
+	return close4(code, unsafe.Pointer(data), a, b, c, e)
+}
+
+func close4(code *Code, data unsafe.Pointer, a, b, c, e Value) Value {
+	p := (*Procedure)(closureShelves[4].take())
+	p.Code, p.data, *p.free(0), *p.free(1), *p.free(2), *p.free(3) = code, data, a, b, c, e
+	return p.Value()
 }
 
 // Close returns a closure that captures an array of values, such as [5]Value.
 func Close[T, Array any](code *Code, data *T, captured Array) Value {
-	return (&closure[Array]{Procedure{code, unsafe.Pointer(data)}, captured}).Value()
+	n := unsafe.Sizeof(captured) / valueSize
+	if n >= uintptr(len(closureShelves)) {
+		return (&closure[Array]{Procedure{code, unsafe.Pointer(data)}, captured}).Value()
+	}
+	c := (*closure[Array])(closureShelves[n].take())
+	c.Code, c.data, c.free = code, unsafe.Pointer(data), captured
+	return c.Value()
 }
 
 // NewFunc returns a procedure written in Go. The body may keep args, and may

@@ -94,9 +94,4 @@ func (t *Thread) Once(code *Code, instance *Header, captured ...Value) Value {
 	return p.Value()
 }
 
-func newClosure(n int) *Procedure {
-	if n <= 6 {
-		return &new(closure[[6]Value]).Procedure
-	}
-	return &new(closure[[MaxRecycled]Value]).Procedure
-}
+func newClosure(n int) *Procedure { return (*Procedure)(closureShelves[n].take()) }

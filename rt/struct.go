@@ -78,25 +78,12 @@ func (s *StructType) Has(v Value) bool {
 
 // New returns an instance with all the given fields, without running guards.
 func (s *StructType) New(fields ...Value) Value {
-	head := Value{p: unsafe.Pointer(s)}
-	var cells unsafe.Pointer
-	// Go allocates an array of constant size faster than a slice.
-	switch len(fields) {
-	case 1:
-		cells = unsafe.Pointer(&[...]Value{head, fields[0]})
-	case 2:
-		cells = unsafe.Pointer(&[...]Value{head, fields[0], fields[1]})
-	case 3:
-		cells = unsafe.Pointer(&[...]Value{head, fields[0], fields[1], fields[2]})
-	case 4:
-		cells = unsafe.Pointer(&[...]Value{head, fields[0], fields[1], fields[2], fields[3]})
-	default:
-		all := make([]Value, len(fields)+1)
-		all[0] = head
-		copy(all[1:], fields)
-		cells = unsafe.Pointer(&all[0])
+	cells := newValues(len(fields) + 1)
+	cells[0] = Value{p: unsafe.Pointer(s)}
+	for i, v := range fields {
+		cells[i+1] = v
 	}
-	return Value{p: unsafe.Add(cells, tagStruct)}
+	return Value{p: unsafe.Add(unsafe.Pointer(&cells[0]), tagStruct)}
 }
 
 // StructType returns the type of an instance, or nil for any other value.

@@ -105,6 +105,7 @@ var OwnsProcess bool
 
 // Fork returns a thread that inherits t's parameters and preserved cells.
 func (t *Thread) Fork() *Thread {
+	closeStock()
 	GoParallel()
 	child := NewThread()
 	child.Confined, child.Unchecked, child.lineage = t.Confined, t.Unchecked, &Lineage{Parent: t.Lineage()}

@@ -6,7 +6,7 @@ import "unsafe"
 
 // NewVector returns a vector of n zeros, and its elements.
 func NewVector(n int) (Value, []Value) {
-	cells := make([]Value, n+1)
+	cells := newValues(n + 1)
 	cells[0].n = int64(n)
 	return Value{p: unsafe.Add(unsafe.Pointer(&cells[0]), tagVector)}, cells[1:]
 }
@@ -104,26 +104,48 @@ func (f vectorSetFault) Failure(*Thread) *Failure {
 	return BadIndex("vector-set!", "vector", f.vector, f.index, len(items))
 }
 
-// These make a vector in one allocation of constant size, which Go does faster.
-
 func vectorAt(length *Value) Value { return Value{p: unsafe.Add(unsafe.Pointer(length), tagVector)} }
 
 // Vector1 is [Vector] of one element.
-func Vector1(a Value) Value { return vectorAt(&(&[...]Value{{n: 1}, a})[0]) }
+//
+//go:noinline
+func Vector1(a Value) Value {
+	cells := (*[2]Value)(valueShelves[2].take())
+	cells[0], cells[1] = Value{n: 1}, a
+	return vectorAt(&cells[0])
+}
 
 // Vector2 is [Vector] of two elements.
-func Vector2(a, b Value) Value { return vectorAt(&(&[...]Value{{n: 2}, a, b})[0]) }
+func Vector2(a, b Value) Value {
+	cells := (*[3]Value)(valueShelves[3].take())
+	cells[0], cells[1], cells[2] = Value{n: 2}, a, b
+	return vectorAt(&cells[0])
+}
 
 // Vector3 is [Vector] of three elements.
-func Vector3(a, b, c Value) Value { return vectorAt(&(&[...]Value{{n: 3}, a, b, c})[0]) }
+func Vector3(a, b, c Value) Value {
+	cells := (*[4]Value)(valueShelves[4].take())
+	cells[0], cells[1], cells[2], cells[3] = Value{n: 3}, a, b, c
+	return vectorAt(&cells[0])
+}
 
 // Vector4 is [Vector] of four elements.
-func Vector4(a, b, c, d Value) Value { return vectorAt(&(&[...]Value{{n: 4}, a, b, c, d})[0]) }
+func Vector4(a, b, c, d Value) Value {
+	cells := (*[5]Value)(valueShelves[5].take())
+	cells[0], cells[1], cells[2], cells[3], cells[4] = Value{n: 4}, a, b, c, d
+	return vectorAt(&cells[0])
+}
 
 // Vector5 is [Vector] of five elements.
-func Vector5(a, b, c, d, e Value) Value { return vectorAt(&(&[...]Value{{n: 5}, a, b, c, d, e})[0]) }
+func Vector5(a, b, c, d, e Value) Value {
+	cells := (*[6]Value)(valueShelves[6].take())
+	cells[0], cells[1], cells[2], cells[3], cells[4], cells[5] = Value{n: 5}, a, b, c, d, e
+	return vectorAt(&cells[0])
+}
 
 // Vector6 is [Vector] of six elements.
 func Vector6(a, b, c, d, e, f Value) Value {
-	return vectorAt(&(&[...]Value{{n: 6}, a, b, c, d, e, f})[0])
+	cells := (*[7]Value)(valueShelves[7].take())
+	cells[0], cells[1], cells[2], cells[3], cells[4], cells[5], cells[6] = Value{n: 6}, a, b, c, d, e, f
+	return vectorAt(&cells[0])
 }

@@ -181,7 +181,7 @@ func (c *Compilation) generate() error {
 	}
 	options := codegen.Options{ImportPath: c.importPath, CPUProfile: c.CPUProfile, Library: c.library, Check: c.switches.check}
 	options.Sources = codegen.Sources{Folder: c.front.ProgramDir, FromOutput: c.toSource, Downloads: c.front.Downloads}
-	options.GoHandlesSignals = c.binder.HandlesSignals()
+	options.CallsGo, options.GoHandlesSignals = !c.binder.Empty(), c.binder.HandlesSignals()
 	if c.lowered.Open() {
 		options.Linked, options.GoWrappers = plan.Linked(), c.binder.Wrappers()
 		if err := c.relocate(options.Linked); err != nil {
