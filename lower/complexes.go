@@ -178,7 +178,7 @@ func splitLoop(loop *ir.Loop) ir.Expr {
 	s.rewrite(&body, false)
 	s.second.Body = body
 	ir.EachTail(&c.block.Body, func(place *ir.Expr) {
-		if jump, ok := (*place).(*ir.Jump); ok && jump.Block == c.block {
+		if jump := jumpTo(c.block, *place); jump != nil {
 			*place = c.changeOver(jump, s.second)
 		}
 	})

@@ -48,7 +48,7 @@ func (s *splitter) rewrite(place *ir.Expr, _ bool) {
 	outer := s.steps
 	s.steps = nil
 	e := *place
-	switch part, jump := primCall(e, prim.RealPart, prim.ImagPart), s.repetition(e); {
+	switch part, jump := primCall(e, prim.RealPart, prim.ImagPart), jumpTo(s.block, e); {
 	case s.isComplex(e):
 		e = ir.Apply(prim.MakeRectangular, nil, s.split(e).uses()...)
 	case part != nil && s.isComplex(part.Args[0]) && part.Primitive == prim.RealPart:
@@ -71,13 +71,6 @@ func (s *splitter) rewrite(place *ir.Expr, _ bool) {
 		step.Body, e = e, step
 	}
 	*place, s.steps = e, outer
-}
-
-func (s *splitter) repetition(e ir.Expr) *ir.Jump {
-	if jump, ok := e.(*ir.Jump); ok && jump.Block == s.block {
-		return jump
-	}
-	return nil
 }
 
 func (s *splitter) repeat(jump *ir.Jump) ir.Expr {

@@ -32,7 +32,7 @@ func speculateFixnums(p *ir.Program) {
 			s.integers[v] = g.variableMagnitude(v) > 0
 		}
 		s.assumeIn(&f.Body, false)
-		s.assumeOnEntry()
+		s.assumption().onEntry(f)
 		s.retype()
 	})
 }
@@ -49,26 +49,9 @@ func (s *speculation) fits(e ir.Expr, v *ir.Var) ir.Expr {
 	return ir.Operate(ir.Fits, e, fixnum(s.bits(v)))
 }
 
-func assume(tests []ir.Expr, body ir.Expr) ir.Expr {
-	if tests == nil {
-		return body
-	}
-	return ir.Sequence(&ir.Assume{Tests: tests}, body)
-}
-
-func (s *speculation) assumeOnEntry() {
-	f := s.clause
-	var tests []ir.Expr
-	for _, inputs := range [][]*ir.Var{f.Captured, f.Params} {
-		for i, v := range slices.Backward(inputs) {
-			if s.integers[v] {
-				inputs[i] = v.Arrival()
-				f.Body = ir.Binding(v, ir.Use(inputs[i]), f.Body)
-				tests = slices.Insert(tests, 0, s.fits(ir.Use(inputs[i]), v))
-			}
-		}
-	}
-	f.Body = assume(tests, f.Body)
+// assumption leaves the unboxing to retype.
+func (s *speculation) assumption() assumption {
+	return assumption{of: s.integers, test: s.fits, unbox: func(value ir.Expr) ir.Expr { return value }}
 }
 
 func (s *speculation) assumeIn(place *ir.Expr, _ bool) {
@@ -76,8 +59,7 @@ func (s *speculation) assumeIn(place *ir.Expr, _ bool) {
 	switch e := (*place).(type) {
 	case *ir.Let:
 		if v := soleVariable(e); s.integers[v] && s.magnitude(e.Init) == 0 {
-			value := v.Arrival()
-			e.Vars, e.Body = []*ir.Var{value}, assume([]ir.Expr{s.fits(ir.Use(value), v)}, ir.Binding(v, ir.Use(value), e.Body))
+			s.assumption().atLet(e)
 		}
 	case *ir.Jump:
 		*place = s.assumeBefore(e)
@@ -103,27 +85,19 @@ func (s *speculation) mayOutgrow(v *ir.Var) bool {
 
 // assumeBefore returns the jump after tests of the arguments that need them.
 func (s *speculation) assumeBefore(e *ir.Jump) ir.Expr {
-	var tested []int
+	before := slices.Clone(e.Args)
+	result := s.assumption().beforeJump(e, func(arg ir.Expr, v *ir.Var) bool {
+		m := s.magnitude(arg)
+		return m == 0 || m > s.allowance(v) && !s.mayOutgrow(v) && !slices.Contains(s.facts[v].repeats, arg)
+	})
 	for i, arg := range e.Args {
-		v := e.Block.Params[i]
-		if m := s.magnitude(arg); s.integers[v] &&
-			(m == 0 || m > s.allowance(v) && !s.mayOutgrow(v) && !slices.Contains(s.facts[v].repeats, arg)) {
-			tested = append(tested, i)
+		if arg == before[i] {
+			continue
 		}
-	}
-	if tested == nil {
-		return e
-	}
-	before, assumption := slices.Clone(e.Args), &ir.Assume{}
-	result := bindOperands(e.Args, ir.Sequence(assumption, e))
-	for i, arg := range e.Args {
-		if m := s.magnitude(before[i]); m > 0 && arg != before[i] {
+		if m := s.magnitude(before[i]); m > 0 {
 			v := arg.(*ir.Local).Var
 			s.integers[v], s.magnitudes[v] = true, m
 		}
-	}
-	for _, i := range tested {
-		assumption.Tests = append(assumption.Tests, s.fits(e.Args[i], e.Block.Params[i]))
 	}
 	return result
 }

@@ -128,7 +128,7 @@ func (g *fixnumGuess) visit(e ir.Expr, level int) {
 
 func (g *fixnumGuess) visitLoop(e *ir.Loop, level int) {
 	inner := level + 1
-	if e.Blocks[0].Escape {
+	if !ir.Repeats(e) {
 		inner = level
 	}
 	for _, block := range e.Blocks {

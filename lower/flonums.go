@@ -80,7 +80,7 @@ func (s *flonumSearch) visit(e ir.Expr, level int) {
 			}
 		}
 	case *ir.Loop:
-		if !e.Blocks[0].Escape {
+		if ir.Repeats(e) {
 			s.visit(e.Body, level)
 			for _, block := range e.Blocks {
 				s.inside[block] = true
@@ -126,7 +126,7 @@ func (s *flonumSearch) settle() {
 		for grew := true; grew; {
 			grew = false
 			for _, let := range s.lets {
-				if v := let.Vars[0]; !s.floats[v] && isPlainVariable(v) && s.repeats[v] == nil && s.isFloat(let.Init) {
+				if v := let.Vars[0]; !s.floats[v] && isPlainVariable(v) && s.isFloat(let.Init) {
 					s.floats[v], grew = true, true
 				}
 			}
@@ -167,53 +167,32 @@ func (s *flonumSearch) pays() bool {
 }
 
 func (s *flonumSearch) rewrite(f *ir.Func) {
+	assumed := assumption{
+		of:    s.floats,
+		test:  func(value ir.Expr, _ *ir.Var) ir.Expr { return ir.Operate(ir.Flonums, value) },
+		unbox: func(value ir.Expr) ir.Expr { return ir.Operate(ir.AsFloat, value) },
+	}
 	f.Body = ir.Rewrite(f.Body, func(e ir.Expr) ir.Expr {
 		if jump, ok := e.(*ir.Jump); ok {
-			return s.enter(jump)
+			tested := assumed.beforeJump(jump, func(arg ir.Expr, _ *ir.Var) bool { return !s.isFloat(arg) })
+			s.unboxArguments(jump)
+			return tested
 		}
 		v := soleVariable(e)
 		if let, _ := e.(*ir.Let); s.floats[v] && s.isFloat(let.Init) {
 			ir.EachTail(&let.Init, asFloat)
 		} else if s.floats[v] {
-			let.Vars = []*ir.Var{v.Arrival()}
-			let.Body = bindFloat(v, let.Vars[0], let.Body)
+			assumed.atLet(let)
 		}
 		return e
 	})
-	for _, inputs := range [][]*ir.Var{f.Captured, f.Params} {
-		for i, v := range slices.Backward(inputs) {
-			if s.floats[v] {
-				inputs[i] = v.Arrival()
-				f.Body = bindFloat(v, inputs[i], f.Body)
-			}
-		}
-	}
+	assumed.onEntry(f)
 	for v := range s.floats {
 		v.Type = ir.Float
 	}
 }
 
-// bindFloat returns body with v bound to the flonum that arrival is assumed to hold.
-func bindFloat(v, arrival *ir.Var, body ir.Expr) ir.Expr {
-	return assume([]ir.Expr{ir.Operate(ir.Flonums, ir.Use(arrival))}, ir.Binding(v, ir.Operate(ir.AsFloat, ir.Use(arrival)), body))
-}
-
-// enter returns the jump after a test of the arguments that need one.
-func (s *flonumSearch) enter(jump *ir.Jump) ir.Expr {
-	var doubtful []int
-	for i, arg := range jump.Args {
-		if s.floats[jump.Block.Params[i]] && !s.isFloat(arg) {
-			doubtful = append(doubtful, i)
-		}
-	}
-	result := ir.Expr(jump)
-	if doubtful != nil {
-		test := ir.Operate(ir.Flonums)
-		result = bindOperands(jump.Args, assume([]ir.Expr{test}, jump))
-		for _, i := range doubtful {
-			test.Args = append(test.Args, jump.Args[i])
-		}
-	}
+func (s *flonumSearch) unboxArguments(jump *ir.Jump) {
 	for i, param := range jump.Block.Params[:len(jump.Args)] {
 		switch {
 		case s.floats[param] && !isVariable(jump.Args[i], param):
@@ -222,7 +201,6 @@ func (s *flonumSearch) enter(jump *ir.Jump) ir.Expr {
 			narrow(&jump.Args[i])
 		}
 	}
-	return result
 }
 
 func asFloat(place *ir.Expr) {

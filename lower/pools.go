@@ -54,11 +54,19 @@ func poolLoop(loop *ir.Loop) ir.Expr {
 	return result
 }
 
+// jumpTo returns e if it is a jump to block, or else nil.
+func jumpTo(block *ir.Block, e ir.Expr) *ir.Jump {
+	if jump, ok := e.(*ir.Jump); ok && jump.Block == block {
+		return jump
+	}
+	return nil
+}
+
 // jumpsTo returns the jumps by which a block repeats.
 func jumpsTo(block *ir.Block) []*ir.Jump {
 	var jumps []*ir.Jump
 	ir.EachTail(&block.Body, func(place *ir.Expr) {
-		if jump, ok := (*place).(*ir.Jump); ok && jump.Block == block {
+		if jump := jumpTo(block, *place); jump != nil {
 			jumps = append(jumps, jump)
 		}
 	})
