@@ -33,6 +33,20 @@ const (
 	extentBarrier             // first is #t for the root of a Run
 )
 
+// newExtent returns one for [Thread.push].
+func newExtent(kind extentKind, first, second Value) *extent {
+	e := (*extent)(extentShelf.take())
+	e.parent, e.kind, e.first, e.second = nil, kind, first, second
+	return e
+}
+
+// marksExtent returns one that holds marks.
+func marksExtent(marks ...Mark) *extent {
+	e := newExtent(extentMarks, False, False)
+	e.marks = marks
+	return e
+}
+
 // push makes e the innermost extent.
 func (t *Thread) push(e *extent) *extent {
 	parent := t.extent

@@ -7,7 +7,7 @@ package rt
 //
 //scheme:primitive %call-with-guard once=1 needs=interrupts
 func CallWithGuard(t *Thread, d Depth, choose, thunk Value) Value {
-	e := &extent{kind: extentGuard, first: choose}
+	e := newExtent(extentGuard, choose, False)
 	e.origin = e
 	t.Tail0(thunk)
 	return t.protect(d, e)
@@ -69,7 +69,7 @@ func (c consultation) askAcrossBarrier(t *Thread) Value {
 func (t *Thread) raiseThroughGuard(d Depth, guard *extent, raised Value) Value {
 	declined := func(t *Thread, d Depth, _ Value) Value {
 		t.Tail0(thunkOf(func(d Depth) Value { return RaiseContinuable(t, d, raised) }))
-		return t.within(d, &extent{kind: extentHandling})
+		return t.within(d, newExtent(extentHandling, False, False))
 	}
 	if t.passOn(consultation{guard, t.extent, raised}.ask(t, d)).Unwinding() {
 		return t.SaveStep(declined)

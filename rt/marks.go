@@ -11,7 +11,7 @@ var markProcedure Procedure
 
 func init() {
 	markProcedure.Code = &Code{Arity: Exactly(3), Fn3: func(t *Thread, d Depth, _ *Procedure, key, content, thunk Value) Value {
-		t.push(&extent{kind: extentMarks, marks: []Mark{{key, content}}})
+		t.push(marksExtent(Mark{key, content}))
 		return continueMarked(t, d+1, nil, t.Tail0(thunk))
 	}}
 }
@@ -34,7 +34,7 @@ func continueMarked(t *Thread, d Depth, _ *Frame, result Value) Value {
 				}
 			}
 			t.extent = e.parent
-			e = t.push(&extent{kind: extentMarks, marks: marks})
+			e = t.push(marksExtent(marks...))
 			t.Tail0(p.c)
 			p.a.p, p.b.p, p.c.p = nil, nil, nil
 		}
@@ -60,7 +60,7 @@ func overlay(top, under []Mark) []Mark {
 
 // Marked runs Go code with a continuation mark set.
 func (t *Thread) Marked(key, content Value, body func()) {
-	e := t.push(&extent{kind: extentMarks, marks: []Mark{{key, content}}})
+	e := t.push(marksExtent(Mark{key, content}))
 	body()
 	t.extent = e.parent
 }

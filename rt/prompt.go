@@ -60,7 +60,7 @@ func CallWithPrompt(t *Thread, d Depth, body, tag, handler Value, args ...Value)
 	if handler.IsTrue() && !IsProcedure(handler) {
 		panic(WrongType(who, "procedure or #f", handler))
 	}
-	e := &extent{kind: extentPrompt, first: tagArgument(who, tag), second: handler}
+	e := newExtent(extentPrompt, tagArgument(who, tag), handler)
 	t.tailCopy(body, args)
 	return t.protect(d, e)
 }

@@ -44,15 +44,15 @@ func (t *Thread) handle(d Depth, raised Value) Value {
 			if (consultation{h, t.extent, raised}).ask(t, d).Unwinding() {
 				return t.afterHandler(False, raised)
 			}
-			t.push(&extent{kind: extentHandling})
+			t.push(newExtent(extentHandling, False, False))
 		case h.second.IsTrue():
-			t.push(&extent{kind: extentHandling})
+			t.push(newExtent(extentHandling, False, False))
 			if t.Call1(d+1, h.first, raised).Unwinding() {
 				return t.afterHandler(h.second, raised)
 			}
 			raised = t.Call(h.second, raised)
 		default:
-			t.push(&extent{kind: extentHandling})
+			t.push(newExtent(extentHandling, False, False))
 			raised = t.Call(h.first, raised)
 		}
 	}
@@ -66,7 +66,7 @@ func (t *Thread) afterHandler(onReturn, raised Value) Value {
 		if onReturn.IsTrue() {
 			return t.handle(d, t.Call(onReturn, raised))
 		}
-		t.push(&extent{kind: extentHandling})
+		t.push(newExtent(extentHandling, False, False))
 		return t.handle(d, raised)
 	})
 }
@@ -124,7 +124,7 @@ func CallWithStandardHandler(t *Thread, d Depth, handler, thunk, onReturn Value)
 	const who = "call-with-exception-handler"
 	ProcedureArgument(who, handler, 1)
 	t.Tail0(ProcedureArgument(who, thunk, 0))
-	return t.within(d, &extent{kind: extentHandler, first: handler, second: onReturn})
+	return t.within(d, newExtent(extentHandler, handler, onReturn))
 }
 
 // CallWithCatch calls thunk. If that raises, it unwinds and then calls catcher
@@ -133,7 +133,7 @@ func CallWithStandardHandler(t *Thread, d Depth, handler, thunk, onReturn Value)
 //scheme:primitive %call-with-catch once=1 needs=interrupts
 func CallWithCatch(t *Thread, d Depth, catcher, thunk Value) Value {
 	t.Tail0(thunk)
-	return t.protect(d, &extent{kind: extentCatch, first: catcher})
+	return t.protect(d, newExtent(extentCatch, catcher, False))
 }
 
 // RaiseContinuable calls the current handler on v and returns its result.
@@ -148,7 +148,7 @@ func RaiseContinuable(t *Thread, d Depth, v Value) Value {
 		return t.raiseThroughGuard(d, h, v)
 	}
 	t.Tail1(h.first, v)
-	return t.within(d, &extent{kind: extentHandling})
+	return t.within(d, newExtent(extentHandling, False, False))
 }
 
 // Catch runs Go code, and returns what it raised, if anything.

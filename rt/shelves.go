@@ -42,11 +42,13 @@ var closureShelves = [MaxRecycled + 1]shelf{
 	8: {size: 9 * valueSize, new: func() unsafe.Pointer { return unsafe.Pointer(new(closure[[8]Value])) }},
 }
 
-var continuationShelf = shelf{
-	size: int(unsafe.Sizeof(continuation{})), new: func() unsafe.Pointer { return unsafe.Pointer(new(continuation)) },
-}
+var (
+	continuationShelf = shelf{size: int(unsafe.Sizeof(continuation{})), new: func() unsafe.Pointer { return unsafe.Pointer(new(continuation)) }}
+	escapeShelf       = shelf{size: int(unsafe.Sizeof(escapeContinuation{})), new: func() unsafe.Pointer { return unsafe.Pointer(new(escapeContinuation)) }}
+	extentShelf       = shelf{size: int(unsafe.Sizeof(extent{})), new: func() unsafe.Pointer { return unsafe.Pointer(new(extent)) }}
+)
 
-const shelfCount = len(valueShelves) + len(closureShelves) + 1
+const shelfCount = len(valueShelves) + len(closureShelves) + 3
 
 // newPair returns a pair whose car the caller must set.
 func newPair() *Pair { return (*Pair)(valueShelves[2].take()) }

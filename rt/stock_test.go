@@ -28,7 +28,7 @@ func awaitStock(s *shelf) {
 }
 
 func everyShelf() []*shelf {
-	all := []*shelf{&continuationShelf}
+	all := []*shelf{&continuationShelf, &escapeShelf, &extentShelf}
 	for _, shelves := range [][]shelf{valueShelves[:], closureShelves[:]} {
 		for i := range shelves {
 			if shelves[i].new != nil {
@@ -67,6 +67,7 @@ func TestNothingInUsePointsToTheStock(t *testing.T) {
 		func() unsafe.Pointer { return Cons(zero, zero).p },
 		func() unsafe.Pointer { return NewCell(zero).p },
 		func() unsafe.Pointer { return Vector2(zero, zero).p },
+		func() unsafe.Pointer { return unsafe.Pointer(newExtent(extentCatch, zero, zero)) },
 		func() unsafe.Pointer { return Close1(code, NoData, zero).p },
 		func() unsafe.Pointer { return Close(code, NoData, [5]Value{}).p },
 	}

@@ -10,8 +10,10 @@ const (
 //
 //scheme:primitive dynamic-wind needs=interrupts
 func DynamicWind(t *Thread, d Depth, before, body, after Value) Value {
-	for _, thunk := range [...]Value{before, body, after} {
-		ProcedureArgument("dynamic-wind", thunk, 0)
+	if !isPlainThunk(before) || !isPlainThunk(body) || !isPlainThunk(after) {
+		for _, thunk := range [...]Value{before, body, after} {
+			ProcedureArgument("dynamic-wind", thunk, 0)
+		}
 	}
 	if t.Call0(d+1, before).Unwinding() {
 		return t.Save(resumeWind, windEntered, before, body, after)
@@ -19,8 +21,13 @@ func DynamicWind(t *Thread, d Depth, before, body, after Value) Value {
 	return t.windBody(d, before, body, after)
 }
 
+func isPlainThunk(v Value) bool {
+	p := v.Procedure()
+	return p != nil && p.Code.Fn0 != nil
+}
+
 func (t *Thread) windBody(d Depth, before, body, after Value) Value {
-	e := &extent{kind: extentWinder, first: before, second: after}
+	e := newExtent(extentWinder, before, after)
 	e.origin = e
 	t.Tail0(body)
 	result := t.callInside(d, e)
