@@ -46,9 +46,7 @@ func newBlock(wanted int) []Pair {
 	if size > 8 {
 		size += size & 1
 	}
-	first := (*Pair)(valueShelves[2*size].take())
-	first.Car.p = nil
-	return unsafe.Slice(first, wanted)
+	return unsafe.Slice((*Pair)(valueShelves[2*size].take()), wanted)
 }
 
 // List1 is [List] of one element.
@@ -59,7 +57,10 @@ func List2(a, b Value) Value {
 	if !blocksAllowed || !a.isAtom() {
 		return Cons(a, List1(b))
 	}
-	cells := (*[2]Pair)(valueShelves[4].take())
+	cells := (*[2]Pair)(valueShelves[4].blank())
+	if cells == nil {
+		cells = new([2]Pair)
+	}
 	cells[0], cells[1] = Pair{a, cells[1].Value()}, Pair{b, Null}
 	return cells[0].Value()
 }
@@ -72,11 +73,17 @@ func List3(a, b, c Value) Value {
 	case !a.isAtom():
 		return Cons(a, List2(b, c))
 	case !b.isAtom():
-		cells := (*[2]Pair)(valueShelves[4].take())
+		cells := (*[2]Pair)(valueShelves[4].blank())
+		if cells == nil {
+			cells = new([2]Pair)
+		}
 		cells[0], cells[1] = Pair{a, cells[1].Value()}, Pair{b, List1(c)}
 		return cells[0].Value()
 	}
-	cells := (*[3]Pair)(valueShelves[6].take())
+	cells := (*[3]Pair)(valueShelves[6].blank())
+	if cells == nil {
+		cells = new([3]Pair)
+	}
 	cells[0], cells[1], cells[2] = Pair{a, cells[1].Value()}, Pair{b, cells[2].Value()}, Pair{c, Null}
 	return cells[0].Value()
 }
@@ -86,7 +93,10 @@ func List4(a, b, c, d Value) Value {
 	if !blocksAllowed || !a.isAtom() || !b.isAtom() || !c.isAtom() {
 		return Cons(a, List3(b, c, d))
 	}
-	cells := (*[4]Pair)(valueShelves[8].take())
+	cells := (*[4]Pair)(valueShelves[8].blank())
+	if cells == nil {
+		cells = new([4]Pair)
+	}
 	cells[0], cells[1] = Pair{a, cells[1].Value()}, Pair{b, cells[2].Value()}
 	cells[2], cells[3] = Pair{c, cells[3].Value()}, Pair{d, Null}
 	return cells[0].Value()

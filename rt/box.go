@@ -55,12 +55,13 @@ func SetBox(v, content Value) {
 
 // NewCell returns the shared home of an assigned variable. Programs never see
 // a cell, so it borrows the tag of pairs and needs no header.
-//
-//go:noinline
 func NewCell(v Value) Value {
-	p := valueShelves[1].take()
-	*(*Value)(p) = v
-	return Value{p: unsafe.Add(p, tagPair)}
+	cell := (*Value)(valueShelves[1].blank())
+	if cell == nil {
+		cell = new(Value)
+	}
+	*cell = v
+	return Value{p: unsafe.Add(unsafe.Pointer(cell), tagPair)}
 }
 
 // Get returns the content of a value made by [NewCell].

@@ -88,7 +88,9 @@ func (c *Cells) consOther(car, cdr Value) Value {
 		if !shares {
 			c.endRun()
 			c.block, c.made = nil, c.made+1
-			return Cons(car, cdr)
+			p := newPair()
+			*p = Pair{car, cdr}
+			return p.Value()
 		}
 		c.block = unsafe.Pointer(&c.grow()[0])
 	}

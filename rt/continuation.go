@@ -52,7 +52,10 @@ func CallWithComposable(t *Thread, _ Depth, receiver, tag Value) Value {
 }
 
 func (t *Thread) captureFor(code *Code, receiver, tag Value) Value {
-	k := (*continuation)(continuationShelf.take())
+	k := (*continuation)(continuationShelf.blank())
+	if k == nil {
+		k = new(continuation)
+	}
 	k.code, k.extent, k.tag = code, t.extent, (*PromptTag)(tag.p)
 	t.Tail1(receiver, (*Procedure)(unsafe.Pointer(k)).Value())
 	return t.capture(deliverContinuation)

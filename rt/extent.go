@@ -35,7 +35,10 @@ const (
 
 // newExtent returns one for [Thread.push].
 func newExtent(kind extentKind, first, second Value) *extent {
-	e := (*extent)(extentShelf.take())
+	e := (*extent)(extentShelf.blank())
+	if e == nil {
+		e = new(extent)
+	}
 	e.parent, e.kind, e.first, e.second = nil, kind, first, second
 	return e
 }

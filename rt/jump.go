@@ -89,7 +89,10 @@ func (t *Thread) attempt(d Depth, e *extent, fault Fault) (result Value, caught 
 //scheme:alias call/ec
 func CallWithEscape(t *Thread, d Depth, receiver Value) Value {
 	ProcedureArgument("call-with-escape-continuation", receiver, 1)
-	escape := (*escapeContinuation)(escapeShelf.take())
+	escape := (*escapeContinuation)(escapeShelf.blank())
+	if escape == nil {
+		escape = new(escapeContinuation)
+	}
 	escape.Code = &escapeCode
 	escape.extent.kind, escape.extent.first = extentEscape, escape.Value()
 	t.Tail1(receiver, escape.Value())

@@ -171,9 +171,11 @@ func Close0[T any](code *Code, data *T) Value {
 	return close0(code, unsafe.Pointer(data))
 }
 
-//go:noinline
 func close0(code *Code, data unsafe.Pointer) Value {
-	p := (*Procedure)(closureShelves[0].take())
+	p := (*Procedure)(closureShelves[0].blank())
+	if p == nil {
+		p = new(Procedure)
+	}
 	p.Code, p.data = code, data
 	return p.Value()
 }
@@ -183,9 +185,11 @@ func Close1[T any](code *Code, data *T, a Value) Value {
 	return close1(code, unsafe.Pointer(data), a)
 }
 
-//go:noinline
 func close1(code *Code, data unsafe.Pointer, a Value) Value {
-	p := (*Procedure)(closureShelves[1].take())
+	p := (*Procedure)(closureShelves[1].blank())
+	if p == nil {
+		p = &new(closure[[1]Value]).Procedure
+	}
 	p.Code, p.data, *p.free(0) = code, data, a
 	return p.Value()
 }
@@ -196,7 +200,10 @@ func Close2[T any](code *Code, data *T, a, b Value) Value {
 }
 
 func close2(code *Code, data unsafe.Pointer, a, b Value) Value {
-	p := (*Procedure)(closureShelves[2].take())
+	p := (*Procedure)(closureShelves[2].blank())
+	if p == nil {
+		p = &new(closure[[2]Value]).Procedure
+	}
 	p.Code, p.data, *p.free(0), *p.free(1) = code, data, a, b
 	return p.Value()
 }
@@ -207,7 +214,10 @@ func Close3[T any](code *Code, data *T, a, b, c Value) Value {
 }
 
 func close3(code *Code, data unsafe.Pointer, a, b, c Value) Value {
-	p := (*Procedure)(closureShelves[3].take())
+	p := (*Procedure)(closureShelves[3].blank())
+	if p == nil {
+		p = &new(closure[[3]Value]).Procedure
+	}
 	p.Code, p.data, *p.free(0), *p.free(1), *p.free(2) = code, data, a, b, c
 	return p.Value()
 }
@@ -218,7 +228,10 @@ func Close4[T any](code *Code, data *T, a, b, c, e Value) Value {
 }
 
 func close4(code *Code, data unsafe.Pointer, a, b, c, e Value) Value {
-	p := (*Procedure)(closureShelves[4].take())
+	p := (*Procedure)(closureShelves[4].blank())
+	if p == nil {
+		p = &new(closure[[4]Value]).Procedure
+	}
 	p.Code, p.data, *p.free(0), *p.free(1), *p.free(2), *p.free(3) = code, data, a, b, c, e
 	return p.Value()
 }

@@ -51,14 +51,17 @@ var (
 const shelfCount = len(valueShelves) + len(closureShelves) + 3
 
 // newPair returns a pair whose car the caller must set.
-func newPair() *Pair { return (*Pair)(valueShelves[2].take()) }
+func newPair() *Pair {
+	if p := valueShelves[2].blank(); p != nil {
+		return (*Pair)(p)
+	}
+	return new(Pair)
+}
 
 // newValues is make([]Value, n), for n above 0.
 func newValues(n int) []Value {
 	if n > maxShelved {
 		return make([]Value, n)
 	}
-	first := (*Value)(valueShelves[n].take())
-	first.p = nil
-	return unsafe.Slice(first, n)
+	return unsafe.Slice((*Value)(valueShelves[n].take()), n)
 }

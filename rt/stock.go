@@ -41,13 +41,6 @@ type shelf struct {
 	deliveries chan unsafe.Pointer
 }
 
-// An order asks for one batch. It is a copy, so the supplier shares no memory with the shelf.
-type order struct {
-	new        func() unsafe.Pointer
-	count      int
-	deliveries chan<- unsafe.Pointer
-}
-
 var stock struct {
 	allowed bool
 	used    []*shelf
@@ -72,28 +65,35 @@ func closeStock() {
 	stock.allowed, stock.used, stock.orders = false, nil, nil
 }
 
-// take returns an object that is zero but for its first word, which the caller must set.
-func (s *shelf) take() unsafe.Pointer { return s.takeOr((*shelf).restock) }
-
-// takeOr takes other as a parameter so that it inlines; see arithmetic.go.
-func (s *shelf) takeOr(other func(*shelf) unsafe.Pointer) unsafe.Pointer {
-	p := s.next
+// take returns a zero object.
+func (s *shelf) take() unsafe.Pointer {
+	p := s.blank()
 	if p == nil {
-		return other(s)
+		return s.new()
 	}
-	s.next = *(*unsafe.Pointer)(p)
+	*(*unsafe.Pointer)(p) = nil
 	return p
 }
 
-// restock is take for an empty shelf.
-func (s *shelf) restock() unsafe.Pointer {
-	if stock.allowed {
-		s.served += s.size
-		if s.served >= warmUpBytes {
-			s.receive()
-		}
+// blank returns an object whose first word the caller must set, or nil if the shelf is
+// empty. It is for callers that know the type, and so allocate it faster than take.
+func (s *shelf) blank() unsafe.Pointer { return s.blankOr((*shelf).missed) }
+
+// blankOr takes missed as a parameter so that it inlines; see arithmetic.go.
+func (s *shelf) blankOr(missed func(*shelf)) unsafe.Pointer {
+	p := s.next
+	if p != nil {
+		s.next = *(*unsafe.Pointer)(p)
+	} else if stock.allowed {
+		missed(s)
 	}
-	return s.new()
+	return p
+}
+
+func (s *shelf) missed() {
+	if s.served += s.size; s.served >= warmUpBytes {
+		s.receive()
+	}
 }
 
 func (s *shelf) receive() {
@@ -119,18 +119,5 @@ func (s *shelf) reorder() {
 	}
 	for ; s.open < mostOrders; s.open++ {
 		stock.orders <- order{s.new, batchBytes / s.size, s.deliveries}
-	}
-}
-
-func supply(orders <-chan order) {
-	for o := range orders {
-		first := o.new()
-		last := first
-		for range o.count - 1 {
-			blank := o.new()
-			*(*unsafe.Pointer)(last), last = blank, blank
-		}
-		o.deliveries <- first
-		runtime.Gosched() // the collector's workers need this processor too
 	}
 }

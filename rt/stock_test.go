@@ -2,6 +2,7 @@ package rt
 
 import (
 	"runtime"
+	"runtime/debug"
 	"testing"
 	"unsafe"
 	"weak"
@@ -46,7 +47,7 @@ func TestEachBlankIsZeroAndTakenOnce(t *testing.T) {
 		taken := map[unsafe.Pointer]bool{}
 		for range 3 * batchBytes / s.size {
 			p := s.take()
-			for _, word := range unsafe.Slice((*uintptr)(p), s.size/8)[1:] {
+			for _, word := range unsafe.Slice((*uintptr)(p), s.size/8) {
 				if word != 0 {
 					t.Fatalf("a blank of %d bytes is not zero", s.size)
 				}
@@ -101,6 +102,17 @@ func TestAStockedPairIsFreedWhileItsNeighboursLive(t *testing.T) {
 		t.Error("the pair is still alive")
 	}
 	runtime.KeepAlive([]Value{before, after})
+}
+
+func TestTheCollectorIsNotMarkingAfterACycle(t *testing.T) {
+	defer debug.SetGCPercent(debug.SetGCPercent(-1))
+	w := newCollectorWatch()
+	for range 3 {
+		runtime.GC()
+		if first, second := w.isMarking(), w.isMarking(); first || second {
+			t.Fatal("the supplier would rest")
+		}
+	}
 }
 
 func TestASecondThreadEndsTheStock(t *testing.T) {

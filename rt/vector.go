@@ -107,45 +107,61 @@ func (f vectorSetFault) Failure(*Thread) *Failure {
 func vectorAt(length *Value) Value { return Value{p: unsafe.Add(unsafe.Pointer(length), tagVector)} }
 
 // Vector1 is [Vector] of one element.
-//
-//go:noinline
 func Vector1(a Value) Value {
-	cells := (*[2]Value)(valueShelves[2].take())
+	cells := (*[2]Value)(valueShelves[2].blank())
+	if cells == nil {
+		cells = new([2]Value)
+	}
 	cells[0], cells[1] = Value{n: 1}, a
 	return vectorAt(&cells[0])
 }
 
 // Vector2 is [Vector] of two elements.
 func Vector2(a, b Value) Value {
-	cells := (*[3]Value)(valueShelves[3].take())
+	cells := (*[3]Value)(valueShelves[3].blank())
+	if cells == nil {
+		cells = new([3]Value)
+	}
 	cells[0], cells[1], cells[2] = Value{n: 2}, a, b
 	return vectorAt(&cells[0])
 }
 
 // Vector3 is [Vector] of three elements.
 func Vector3(a, b, c Value) Value {
-	cells := (*[4]Value)(valueShelves[4].take())
+	cells := (*[4]Value)(valueShelves[4].blank())
+	if cells == nil {
+		cells = new([4]Value)
+	}
 	cells[0], cells[1], cells[2], cells[3] = Value{n: 3}, a, b, c
 	return vectorAt(&cells[0])
 }
 
 // Vector4 is [Vector] of four elements.
 func Vector4(a, b, c, d Value) Value {
-	cells := (*[5]Value)(valueShelves[5].take())
+	cells := (*[5]Value)(valueShelves[5].blank())
+	if cells == nil {
+		cells = new([5]Value)
+	}
 	cells[0], cells[1], cells[2], cells[3], cells[4] = Value{n: 4}, a, b, c, d
 	return vectorAt(&cells[0])
 }
 
 // Vector5 is [Vector] of five elements.
 func Vector5(a, b, c, d, e Value) Value {
-	cells := (*[6]Value)(valueShelves[6].take())
+	cells := (*[6]Value)(valueShelves[6].blank())
+	if cells == nil {
+		cells = new([6]Value)
+	}
 	cells[0], cells[1], cells[2], cells[3], cells[4], cells[5] = Value{n: 5}, a, b, c, d, e
 	return vectorAt(&cells[0])
 }
 
 // Vector6 is [Vector] of six elements.
 func Vector6(a, b, c, d, e, f Value) Value {
-	cells := (*[7]Value)(valueShelves[7].take())
+	cells := (*[7]Value)(valueShelves[7].blank())
+	if cells == nil {
+		cells = new([7]Value)
+	}
 	cells[0], cells[1], cells[2], cells[3], cells[4], cells[5], cells[6] = Value{n: 6}, a, b, c, d, e, f
 	return vectorAt(&cells[0])
 }
