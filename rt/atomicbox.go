@@ -5,10 +5,18 @@ import "runtime"
 // A value is two words, which no instruction moves together. These operations
 // take the box's lock, and so are atomic and ordered among themselves.
 
-func boxArgument(who string, v Value) *Box { return ObjectArgument[*Box](who, "box", v) }
+// These name the type, which a type parameter would look up on every call.
+
+func boxArgument(who string, v Value) *Box {
+	box, ok := v.Object().(*Box)
+	if !ok {
+		panic(WrongType(who, "box", v))
+	}
+	return box
+}
 
 func mutableBoxArgument(who string, v Value) *Box {
-	box, ok := As[*Box](v)
+	box, ok := v.Object().(*Box)
 	if !ok || box.Immutable {
 		panic(WrongType(who, "mutable box", v))
 	}

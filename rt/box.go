@@ -19,7 +19,11 @@ func (*Box) TypeName() string { return "box" }
 // NewBox is box.
 //
 //scheme:primitive box pure holds
-func NewBox(v Value) Value { return ValueOf(&Box{Content: v}) }
+func NewBox(v Value) Value {
+	box := (*Box)(otherShelves[boxShelf].take())
+	box.self, box.Content = box, v
+	return box.Self()
+}
 
 // ImmutableBox is box-immutable.
 //

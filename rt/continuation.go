@@ -52,7 +52,7 @@ func CallWithComposable(t *Thread, _ Depth, receiver, tag Value) Value {
 }
 
 func (t *Thread) captureFor(code *Code, receiver, tag Value) Value {
-	k := (*continuation)(continuationShelf.blank())
+	k := (*continuation)(otherShelves[continuationShelf].blank())
 	if k == nil {
 		k = new(continuation)
 	}

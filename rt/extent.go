@@ -35,7 +35,7 @@ const (
 
 // newExtent returns one for [Thread.push].
 func newExtent(kind extentKind, first, second Value) *extent {
-	e := (*extent)(extentShelf.blank())
+	e := (*extent)(otherShelves[extentShelf].blank())
 	if e == nil {
 		e = new(extent)
 	}
@@ -43,10 +43,10 @@ func newExtent(kind extentKind, first, second Value) *extent {
 	return e
 }
 
-// marksExtent returns one that holds marks.
-func marksExtent(marks ...Mark) *extent {
+// markExtent returns one that holds a single mark.
+func markExtent(key, content Value) *extent {
 	e := newExtent(extentMarks, False, False)
-	e.marks = marks
+	e.marks = append(newMark()[:0], Mark{key, content})
 	return e
 }
 

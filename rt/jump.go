@@ -89,7 +89,7 @@ func (t *Thread) attempt(d Depth, e *extent, fault Fault) (result Value, caught 
 //scheme:alias call/ec
 func CallWithEscape(t *Thread, d Depth, receiver Value) Value {
 	ProcedureArgument("call-with-escape-continuation", receiver, 1)
-	escape := (*escapeContinuation)(escapeShelf.blank())
+	escape := (*escapeContinuation)(otherShelves[escapeShelf].blank())
 	if escape == nil {
 		escape = new(escapeContinuation)
 	}

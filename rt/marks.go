@@ -11,7 +11,7 @@ var markProcedure Procedure
 
 func init() {
 	markProcedure.Code = &Code{Arity: Exactly(3), Fn3: func(t *Thread, d Depth, _ *Procedure, key, content, thunk Value) Value {
-		t.push(marksExtent(Mark{key, content}))
+		t.push(markExtent(key, content))
 		return continueMarked(t, d+1, nil, t.Tail0(thunk))
 	}}
 }
@@ -27,14 +27,14 @@ func continueMarked(t *Thread, d Depth, _ *Frame, result Value) Value {
 	e := t.extent
 	for result.IsTailCall() {
 		if p := &t.pending; p.procedure == markProcedure.Value() {
-			marks := append(make([]Mark, 0, len(e.marks)+1), Mark{p.a, p.b})
+			replaced := markExtent(p.a, p.b)
 			for _, mark := range e.marks {
 				if mark.Key != p.a {
-					marks = append(marks, mark)
+					replaced.marks = append(replaced.marks, mark)
 				}
 			}
 			t.extent = e.parent
-			e = t.push(marksExtent(marks...))
+			e = t.push(replaced)
 			t.Tail0(p.c)
 			p.a.p, p.b.p, p.c.p = nil, nil, nil
 		}
@@ -60,7 +60,7 @@ func overlay(top, under []Mark) []Mark {
 
 // Marked runs Go code with a continuation mark set.
 func (t *Thread) Marked(key, content Value, body func()) {
-	e := t.push(marksExtent(Mark{key, content}))
+	e := t.push(markExtent(key, content))
 	body()
 	t.extent = e.parent
 }

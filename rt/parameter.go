@@ -134,6 +134,7 @@ func (p *Parameter) current(t *Thread) *ThreadCell {
 type Parameterization struct {
 	Header
 	bindings []parameterBinding
+	few      [3]parameterBinding // the storage of bindings, unless they are more
 }
 
 type parameterBinding struct{ parameter, cell *ThreadCell }
@@ -166,9 +167,13 @@ func CurrentParameterization(t *Thread) Value {
 //
 //scheme:primitive %extend-parameterization
 func ExtendParameterization(t *Thread, pairs ...Value) Value {
-	var bindings []parameterBinding
+	extended := (*Parameterization)(otherShelves[parameterizationShelf].take())
+	bindings := extended.few[:0]
 	if z := t.extent.parameters; z != nil {
-		bindings = append(make([]parameterBinding, 0, len(z.bindings)+len(pairs)/2), z.bindings...)
+		if len(z.bindings) > len(extended.few) {
+			bindings = make([]parameterBinding, 0, len(z.bindings)+len(pairs)/2)
+		}
+		bindings = append(bindings, z.bindings...)
 	}
 	for ; len(pairs) >= 2; pairs = pairs[2:] {
 		p := pairs[0].Parameter()
@@ -185,7 +190,11 @@ func ExtendParameterization(t *Thread, pairs ...Value) Value {
 		bindings[i].cell = t.NewThreadCell(p.guarded(t, pairs[1]), true)
 	}
 	t.Charge(valueSize * len(bindings))
-	return ValueOf(&Parameterization{bindings: bindings})
+	if len(bindings) > len(extended.few) {
+		clear(extended.few[:]) // or it would keep cells that have since been replaced
+	}
+	extended.self, extended.bindings = extended, bindings
+	return extended.Self()
 }
 
 // CallWithParameterization is call-with-parameterization.

@@ -30,15 +30,21 @@ const (
 	retryBytes = 2 << 10
 )
 
-// A shelf holds blanks of one Go type, whose first word is a pointer.
+// A shelf holds blanks of one Go type. A word of each that holds a pointer links it to the next.
 type shelf struct {
-	next unsafe.Pointer // a blank, whose first word leads to the next
-	new  func() unsafe.Pointer
-	size int
+	next unsafe.Pointer // the link in a blank
+	kind
 
 	served     int // bytes allocated directly, until it is time to look for a delivery
 	open       int // orders
 	deliveries chan unsafe.Pointer
+}
+
+// A kind describes a type of object.
+type kind struct {
+	new  func() unsafe.Pointer
+	size int
+	link int // the offset of that word
 }
 
 var stock struct {
@@ -72,11 +78,11 @@ func (s *shelf) take() unsafe.Pointer {
 		return s.new()
 	}
 	*(*unsafe.Pointer)(p) = nil
-	return p
+	return unsafe.Add(p, -s.link)
 }
 
-// blank returns an object whose first word the caller must set, or nil if the shelf is
-// empty. It is for callers that know the type, and so allocate it faster than take.
+// blank returns an object whose first word, its link, the caller must set, or nil if the shelf
+// is empty. It is for callers that know the type, and so allocate it faster than take.
 func (s *shelf) blank() unsafe.Pointer { return s.blankOr((*shelf).missed) }
 
 // blankOr takes missed as a parameter so that it inlines; see arithmetic.go.
@@ -118,6 +124,6 @@ func (s *shelf) reorder() {
 		s.deliveries, stock.used = make(chan unsafe.Pointer, mostOrders), append(stock.used, s)
 	}
 	for ; s.open < mostOrders; s.open++ {
-		stock.orders <- order{s.new, batchBytes / s.size, s.deliveries}
+		stock.orders <- order{s.kind, s.deliveries}
 	}
 }

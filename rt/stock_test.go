@@ -29,8 +29,8 @@ func awaitStock(s *shelf) {
 }
 
 func everyShelf() []*shelf {
-	all := []*shelf{&continuationShelf, &escapeShelf, &extentShelf}
-	for _, shelves := range [][]shelf{valueShelves[:], closureShelves[:]} {
+	var all []*shelf
+	for _, shelves := range [][]shelf{valueShelves[:], closureShelves[:], otherShelves[:]} {
 		for i := range shelves {
 			if shelves[i].new != nil {
 				all = append(all, &shelves[i])

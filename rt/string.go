@@ -17,6 +17,30 @@ func (s *String) Value() Value { return Value{p: unsafe.Add(unsafe.Pointer(s), t
 // StringOf returns a mutable string that takes over runes.
 func StringOf(runes []rune) Value { return (&String{Runes: runes}).Value() }
 
+type stringWith[Array any] struct {
+	String
+	storage Array
+}
+
+// BlankString returns a mutable string of n nuls. A short one takes a single allocation.
+func BlankString(n int) *String {
+	switch {
+	case n <= 4:
+		s := (*stringWith[[4]rune])(otherShelves[string4Shelf].take())
+		s.Runes = s.storage[:n:n]
+		return &s.String
+	case n <= 12:
+		s := (*stringWith[[12]rune])(otherShelves[string12Shelf].take())
+		s.Runes = s.storage[:n:n]
+		return &s.String
+	case n <= 24:
+		s := (*stringWith[[24]rune])(otherShelves[string24Shelf].take())
+		s.Runes = s.storage[:n:n]
+		return &s.String
+	}
+	return &String{Runes: make([]rune, n)}
+}
+
 // NewString returns a mutable string with the characters of text.
 func NewString(text string) Value { return StringOf([]rune(text)) }
 

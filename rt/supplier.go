@@ -8,8 +8,7 @@ import (
 
 // An order asks for one batch. It is a copy, so the supplier shares no memory with the shelf.
 type order struct {
-	new        func() unsafe.Pointer
-	count      int
+	kind
 	deliveries chan<- unsafe.Pointer
 }
 
@@ -24,10 +23,10 @@ func supply(orders <-chan order) {
 		for filled++; filled%ordersPerLook == 0 && collector.isMarking(); {
 			time.Sleep(rest)
 		}
-		first := o.new()
+		first := unsafe.Add(o.new(), o.link)
 		last := first
-		for range o.count - 1 {
-			blank := o.new()
+		for range batchBytes/o.size - 1 {
+			blank := unsafe.Add(o.new(), o.link)
 			*(*unsafe.Pointer)(last), last = blank, blank
 		}
 		o.deliveries <- first

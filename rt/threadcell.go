@@ -50,7 +50,9 @@ func NewThreadCell(initial Value, preserved bool) *ThreadCell {
 
 // NewThreadCell is like the function, but the value of t is in the cell itself.
 func (t *Thread) NewThreadCell(initial Value, preserved bool) *ThreadCell {
-	return &ThreadCell{initial: initial, preserved: preserved, maker: t.cells.id, ownValue: initial}
+	c := (*ThreadCell)(otherShelves[threadCellShelf].take())
+	c.initial, c.preserved, c.maker, c.ownValue = initial, preserved, t.cells.id, initial
+	return c
 }
 
 // Get returns the cell's value in t.

@@ -4,8 +4,14 @@
   (require-for-syntax #%kernel)
   (provide delay force promise?)
 
-  ;; The state is a box of a thunk, and then of the list of its results.
+  ;; The state is a box of a thunk, and then of its result. Several results, or one that is a procedure, are wrapped.
   (define-struct promise (state))
+  (define-struct wrapped (results))
+
+  (define outcome
+    (case-lambda
+      [(result) (if (procedure? result) (make-wrapped (list result)) result)]
+      [results (make-wrapped results)]))
 
   (define-syntax delay
     (syntax-rules ()
@@ -16,7 +22,7 @@
     (let ([content (%atomic-unbox (promise-state p))])
       (cond [(procedure? content)
              ;; The thunk or another thread may force the promise meanwhile, and that result stands.
-             (%box-cas! (promise-state p) content (call-with-values content list))
+             (%box-cas! (promise-state p) content (call-with-values content outcome))
              (force p)]
-            [(and (pair? content) (null? (cdr content))) (car content)]
-            [else (apply values content)]))))
+            [(wrapped? content) (apply values (wrapped-results content))]
+            [else content]))))

@@ -100,7 +100,7 @@ func decodeUTF8(who string, b, substitute, start, end rt.Value) rt.Value {
 	data, fallback := bytesBetween(who, b, start, end), substituteChar(who, substitute)
 	length := utf8.RuneCount(data)
 	rt.CheckAllocation(who, length, runeSize)
-	s := allocate(length)
+	s := rt.BlankString(length)
 	for i := range s.Runes {
 		r, size := firstRune(data, fallback)
 		if r == noRune {
@@ -119,7 +119,7 @@ func Latin1ToString(b, substitute, start, end rt.Value) rt.Value {
 	data := bytesBetween(who, b, start, end)
 	substituteChar(who, substitute)
 	rt.CheckAllocation(who, len(data), runeSize)
-	s := allocate(len(data))
+	s := rt.BlankString(len(data))
 	for i, item := range data {
 		s.Runes[i] = rune(item)
 	}

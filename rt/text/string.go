@@ -6,32 +6,8 @@ import (
 	"github.com/scheme2go/scheme2go/rt"
 )
 
-type stringWith[Array any] struct {
-	rt.String
-	storage Array
-}
-
-// allocate returns a string of n nuls. A short one takes a single allocation.
-func allocate(n int) *rt.String {
-	switch {
-	case n <= 4:
-		s := &stringWith[[4]rune]{}
-		s.Runes = s.storage[:n:n]
-		return &s.String
-	case n <= 12:
-		s := &stringWith[[12]rune]{}
-		s.Runes = s.storage[:n:n]
-		return &s.String
-	case n <= 24:
-		s := &stringWith[[24]rune]{}
-		s.Runes = s.storage[:n:n]
-		return &s.String
-	}
-	return &rt.String{Runes: make([]rune, n)}
-}
-
 func copyOf(runes []rune) *rt.String {
-	s := allocate(len(runes))
+	s := rt.BlankString(len(runes))
 	copy(s.Runes, runes)
 	return s
 }
@@ -42,7 +18,7 @@ func copyOf(runes []rune) *rt.String {
 func MakeString(length, char rt.Value) rt.Value {
 	const who = "make-string"
 	n, r := lengthArgument(who, length, runeSize), rt.CharArgument(who, char.Or(rt.Char(0)))
-	s := allocate(n)
+	s := rt.BlankString(n)
 	if r != 0 {
 		fill(s.Runes, r)
 	}
@@ -55,7 +31,7 @@ func MakeString(length, char rt.Value) rt.Value {
 func String(chars ...rt.Value) rt.Value { return stringOfChars("string", chars) }
 
 func stringOfChars(who string, chars []rt.Value) rt.Value {
-	s := allocate(len(chars))
+	s := rt.BlankString(len(chars))
 	for i, c := range chars {
 		if !c.IsChar() {
 			panic(rt.WrongArgument(who, "character", i, chars...))
@@ -86,7 +62,7 @@ func StringAppend(parts ...rt.Value) rt.Value {
 		length += len(s.Runes)
 	}
 	rt.CheckAllocation(who, length, runeSize)
-	result := allocate(length)
+	result := rt.BlankString(length)
 	rest := result.Runes
 	for _, part := range parts {
 		rest = rest[copy(rest, part.Str().Runes):]
@@ -160,7 +136,7 @@ func StringRangeToList(s, start, end rt.Value) rt.Value {
 //scheme:primitive list->string reads
 func ListToString(list rt.Value) rt.Value {
 	const who = "list->string"
-	s := allocate(listLength(who, list))
+	s := rt.BlankString(listLength(who, list))
 	for i := range s.Runes {
 		s.Runes[i], list = rt.CharArgument(who, rt.Car(list)), rt.Cdr(list)
 	}

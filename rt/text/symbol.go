@@ -13,7 +13,7 @@ import (
 //scheme:primitive symbol->string reads handle
 func SymbolToString(symbol rt.Value) rt.Value {
 	name := rt.SymbolArgument("symbol->string", symbol).Name
-	s, i := allocate(utf8.RuneCountInString(name)), 0
+	s, i := rt.BlankString(utf8.RuneCountInString(name)), 0
 	for _, r := range name {
 		s.Runes[i] = r
 		i++
