@@ -58,13 +58,8 @@ func (t *Thread) captureFor(code *Code, receiver, tag Value) Value {
 	}
 	k.code, k.extent, k.tag = code, t.extent, (*PromptTag)(tag.p)
 	t.Tail1(receiver, (*Procedure)(unsafe.Pointer(k)).Value())
-	return t.capture(deliverContinuation)
-}
-
-// deliverContinuation completes the argument of the pending call, and makes the call.
-func deliverContinuation(t *Thread, frames *Frame) (*Frame, Value) {
-	continuationOf(t.pending.a.Procedure()).frames = frames
-	return frames, tailSignal()
+	t.unwind.capturing, t.unwind.continuation = true, k
+	return unwindSignal()
 }
 
 func throwOne(t *Thread, d Depth, self *Procedure, result Value) Value {

@@ -2,10 +2,12 @@ package rt
 
 // unwindState says why the stack is unwinding: for a capture or for a jump.
 type unwindState struct {
-	// A capture saves frames, and then the driver calls receiver with all that
-	// it has. The receiver returns the frames and result to go on with.
-	receiver    func(t *Thread, frames *Frame) (*Frame, Value)
-	first, last *Frame
+	// A capture saves frames. Then the driver gives all that it has to continuation, and makes
+	// the pending call; or to receiver, which returns the frames and result to go on with.
+	capturing    bool
+	first, last  *Frame
+	continuation *continuation
+	receiver     func(t *Thread, frames *Frame) (*Frame, Value)
 
 	// A jump ends the extent target with result. If the target is a barrier,
 	// its driver first goes on with frames.
@@ -16,7 +18,7 @@ type unwindState struct {
 
 // capture starts moving the stack to the heap. A pending call waits meanwhile.
 func (t *Thread) capture(receiver func(*Thread, *Frame) (*Frame, Value)) Value {
-	t.unwind.receiver = receiver
+	t.unwind.capturing, t.unwind.receiver = true, receiver
 	return unwindSignal()
 }
 
@@ -68,43 +70,50 @@ func (dr *driver) attempt(t *Thread, result Value, fault Fault) (outcome Value, 
 }
 
 func (dr *driver) run(t *Thread, result Value) Value {
-	for {
+	for u := &t.unwind; ; {
 		f := dr.frames
 		switch {
-		case result.Unwinding():
-			result = dr.land(t)
-		case result.IsTailCall() && (f == nil || f.kind != frameMarks):
-			result = t.trampoline(0)
-		case f == nil:
-			return result
+		case !result.Unwinding():
+			switch {
+			case result.IsTailCall() && (f == nil || f.kind != frameMarks):
+				result = t.trampoline(0)
+			case f == nil:
+				return result
+			default:
+				dr.frames = f.next
+				result = f.resume(t, 0, f, result)
+			}
+		case u.continuation != nil:
+			u.continuation.frames, u.continuation, result = dr.endCapture(u), nil, tailSignal()
+		case u.capturing:
+			receiver := u.receiver
+			u.receiver = nil
+			dr.frames, result = receiver(t, dr.endCapture(u))
 		default:
-			dr.frames = f.next
-			result = f.resume(t, 0, f, result)
+			dr.frames = dr.afterJump(u)
+			result, u.target, u.frames, u.result.p = u.result, nil, nil, nil
 		}
 	}
 }
 
-// land completes the capture or jump that has unwound to this driver.
-func (dr *driver) land(t *Thread) (result Value) {
-	u := &t.unwind
-	if receiver := u.receiver; receiver != nil {
-		if u.last != nil {
-			u.last.next, dr.frames = dr.frames, u.first
-		}
-		u.receiver, u.first, u.last = nil, nil, nil
-		dr.frames, result = receiver(t, dr.frames)
-		return result
+// endCapture puts the saved frames in front of the driver's, and returns them all.
+func (dr *driver) endCapture(u *unwindState) *Frame {
+	if u.last != nil {
+		u.last.next, dr.frames = dr.frames, u.first
 	}
+	u.capturing, u.first, u.last = false, nil, nil
+	return dr.frames
+}
+
+// afterJump returns the frames to go on with, for a jump that has unwound to this driver.
+func (dr *driver) afterJump(u *unwindState) *Frame {
 	switch {
+	case u.target == dr.barrier:
+		return u.frames
 	case u.target.barrier != dr.barrier:
 		panic(jumping{})
-	case u.target == dr.barrier:
-		dr.frames = u.frames
-	default:
-		dr.frames = dr.frames.ending(u.target).next
 	}
-	result, u.target, u.frames, u.result.p = u.result, nil, nil, nil
-	return result
+	return dr.frames.ending(u.target).next
 }
 
 // ending returns the frame that ends e.

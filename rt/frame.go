@@ -47,23 +47,29 @@ func FrameIn(cells []Value, point int) *Frame {
 }
 
 func newFrame(resume Resume, point int, live []Value) *Frame {
-	cells := newValues(frameValues + len(live))
-	for i, v := range live {
-		cells[frameValues+i] = v
+	var f *Frame
+	size := frameValues + len(live)
+	if size <= maxShelved {
+		f = (*Frame)(valueShelves[size].blank())
 	}
-	f := (*Frame)(unsafe.Pointer(&cells[0]))
-	f.resume, f.Point, f.count = resume, point, uint32(len(live))
+	if f == nil {
+		f = (*Frame)(unsafe.Pointer(&newValues(size)[0]))
+	}
+	f.next, f.resume, f.Point, f.count = nil, resume, point, uint32(len(live))
+	for i, v := range live {
+		*(*Value)(unsafe.Add(unsafe.Pointer(f), (frameValues+i)*valueSize)) = v
+	}
 	return f
 }
 
 // Capturing reports whether frames that unwind must save themselves.
-func (t *Thread) Capturing() bool { return t.unwind.receiver != nil }
+func (t *Thread) Capturing() bool { return t.unwind.capturing }
 
 // Save records the caller's frame if a continuation is being captured, and
 // returns the signal that the caller must return.
 func (t *Thread) Save(resume Resume, point int, live ...Value) Value {
 	u := &t.unwind
-	if u.receiver == nil {
+	if !u.capturing {
 		return unwindSignal()
 	}
 	f := newFrame(resume, point, live)
