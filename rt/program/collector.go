@@ -25,19 +25,23 @@ func tuneCollector() {
 	}
 }
 
-// The heap grows by these percentages between collections. Values are two words
-// each, so a large heap gets less room, at some cost in time.
-const (
-	usualGrowth, largeGrowth = 100, 70
-	largeHeap                = 256 << 20
-)
+const usualGrowth = 100
+
+// growth returns the percentage by which a heap, ballast included, grows between collections.
+// Values are two words each, so a large heap gets less room, at some cost in time.
+func growth(live uint64) int {
+	switch {
+	case live > 256<<20:
+		return 70
+	case live > 2*heapFloor:
+		return 80
+	}
+	return usualGrowth
+}
 
 func paceAfterCollection(current int) {
 	runtime.AddCleanup(new(*byte), func(current int) {
-		wanted := usualGrowth
-		if rt.LiveHeap() > largeHeap {
-			wanted = largeGrowth
-		}
+		wanted := growth(rt.LiveHeap())
 		if wanted != current {
 			debug.SetGCPercent(wanted)
 		}
