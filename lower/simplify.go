@@ -141,17 +141,29 @@ func (s *simplifier) exprs(args []ir.Expr, in *scope) []ir.Expr {
 // value simplifies an operand.
 func (s *simplifier) value(arg ir.Expr, in *scope) ir.Expr {
 	result := s.expr(arg, in, forValue)
-	if isLambda(*afterLets(&result)) && isCall(arg) {
+	if endsInLambda(result) && isCall(arg) {
 		s.exposed = true
 	}
 	return result
 }
 
-// floated returns what use makes of the expression that e ends in, inside the Lets
+// endsInLambda reports whether e is a lambda, after any bindings.
+func endsInLambda(e ir.Expr) bool {
+	e = *afterLets(&e)
+	if fix, ok := e.(*ir.Fix); ok {
+		return endsInLambda(fix.Body)
+	}
+	return isLambda(e)
+}
+
+// floated returns what use makes of the expression that e ends in, inside the bindings
 // that come before that. It must evaluate that expression first.
 func floated(e ir.Expr, use func(ir.Expr) ir.Expr) ir.Expr {
-	if let, ok := e.(*ir.Let); ok {
-		return &ir.Let{Mode: let.Mode, Vars: let.Vars, Init: let.Init, Body: floated(let.Body, use), At: let.At}
+	switch e := e.(type) {
+	case *ir.Let:
+		return &ir.Let{Mode: e.Mode, Vars: e.Vars, Init: e.Init, Body: floated(e.Body, use), At: e.At}
+	case *ir.Fix:
+		return &ir.Fix{Vars: e.Vars, Body: floated(e.Body, use)}
 	}
 	return use(e)
 }
@@ -251,7 +263,7 @@ func (s *simplifier) let(e *ir.Let, in *scope, u use) ir.Expr {
 			return s.expr(e.Body, in, u)
 		}
 		return ir.Sequence(first, s.expr(e.Body, in, u))
-	case soleVariable(e) != nil && isLet(e.Init) && isLambda(*afterLets(&e.Init)):
+	case soleVariable(e) != nil && !isLambda(e.Init) && endsInLambda(e.Init):
 		return s.expr(floated(e.Init, func(l ir.Expr) ir.Expr { return ir.Binding(e.Vars[0], l, e.Body) }), in, u)
 	case soleVariable(e) != nil:
 		if _, rest := disjunction(e); rest != nil && (u != forValue || ir.TypeOf(e.Init) == ir.Bool) {

@@ -46,8 +46,8 @@ func (s *simplifier) call(e *ir.Call, in *scope, u use) ir.Expr {
 		if f := operator.Clause(len(e.Args)); f != nil {
 			return s.inline(f, in, e, in, u)
 		}
-	case *ir.Let:
-		if isLambda(*afterLets(&e.Operator)) {
+	case *ir.Let, *ir.Fix:
+		if endsInLambda(operator) {
 			return s.expr(floated(operator, func(l ir.Expr) ir.Expr { return &ir.Call{Operator: l, Args: e.Args, At: e.At} }), in, u)
 		}
 	case *ir.Local:

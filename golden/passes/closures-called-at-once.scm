@@ -11,3 +11,10 @@
 (write ((cadr procedures) (cons 5 6)))
 (write (eq? ((caddr procedures)) ((caddr procedures))))
 (newline)
+
+;; The procedure that such a closure holds is still made once.
+(define (constantly v) (lambda (b) (cons v (noted b))))
+(define (hold p) (let ([f (constantly (lambda () (noted p)))]) (list (f 1) (f 2) ((constantly (lambda () p)) 3))))
+(let ([held ((car (list hold)) 7)])
+  (write (list (eq? (caar held) (caadr held)) ((caar held)) (map cdr held))))
+(newline)

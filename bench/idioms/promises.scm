@@ -1,0 +1,16 @@
+;; The Hamming numbers, as a stream that is defined by merging itself, with delay and force.
+(define-syntax stream-cons (syntax-rules () ((_ first rest) (cons first (delay rest)))))
+(define (stream-cdr s) (force (cdr s)))
+(define (scaled factor s) (stream-cons (* factor (car s)) (scaled factor (stream-cdr s))))
+(define (merged a b)
+  (cond ((< (car a) (car b)) (stream-cons (car a) (merged (stream-cdr a) b)))
+        ((> (car a) (car b)) (stream-cons (car b) (merged a (stream-cdr b))))
+        (else (stream-cons (car a) (merged (stream-cdr a) (stream-cdr b))))))
+(define (hamming)
+  (define all (stream-cons 1 (merged (scaled 2 all) (merged (scaled 3 all) (scaled 5 all)))))
+  all)
+(define (stream-ref s n) (if (= n 0) (car s) (stream-ref (stream-cdr s) (- n 1))))
+
+(let* ((n (read)) (rounds (read)))
+  (do ((i 0 (+ i 1)) (sum 0 (+ sum (modulo (stream-ref (hamming) (+ n i)) 1009))))
+      ((= i rounds) (display sum) (newline))))
