@@ -84,7 +84,8 @@ func (dr *driver) run(t *Thread, result Value) Value {
 				result = f.resume(t, 0, f, result)
 			}
 		case u.continuation != nil:
-			u.continuation.frames, u.continuation, result = dr.endCapture(u), nil, tailSignal()
+			u.continuation.frames = dr.endCapture(u)
+			u.continuation, result = nil, tailSignal()
 		case u.capturing:
 			receiver := u.receiver
 			u.receiver = nil
