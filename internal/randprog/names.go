@@ -181,7 +181,7 @@ func (s *speller) distinct(stem string, c class, taken map[string]bool) string {
 	}
 	for ; ; n++ {
 		name := marked(stem, n)
-		key := strings.TrimSuffix(name, "?") // a struct's name takes its predicate's too
+		key := strings.TrimSuffix(name, "?")  // a struct's name takes its predicate's too
 		family, _, _ := strings.Cut(key, "-") // and among globals, its accessors'
 		if name == "" || taken[key] || reserved()[name] || c == globalName && s.globals[family] {
 			continue
