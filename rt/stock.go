@@ -97,7 +97,8 @@ func (s *shelf) blankOr(missed func(*shelf)) unsafe.Pointer {
 }
 
 func (s *shelf) missed() {
-	if s.served += s.size; s.served >= warmUpBytes {
+	s.served += s.size
+	if s.served >= warmUpBytes {
 		s.receive()
 	}
 }

@@ -20,7 +20,8 @@ func supply(orders <-chan order) {
 	const ordersPerLook, rest = 16, 300 * time.Microsecond
 	collector, filled := newCollectorWatch(), 0
 	for o := range orders {
-		for filled++; filled%ordersPerLook == 0 && collector.isMarking(); {
+		filled++
+		for filled%ordersPerLook == 0 && collector.isMarking() {
 			time.Sleep(rest)
 		}
 		first := unsafe.Add(o.new(), o.link)

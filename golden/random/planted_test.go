@@ -26,18 +26,30 @@ exec '`+harness.ToolPath(t)+`' "$@"
 	return path
 }
 
+func isAffected(p *randprog.Program) bool { return strings.Contains(p.String(), "(opaque 3)") }
+
+// halfAffected returns a batch in which the fault shows, whatever a change to the grammar does to the seed's programs.
+func halfAffected() (programs []*randprog.Program) {
+	counts := map[bool]int{}
+	for _, p := range randprog.Generate(1, 20*batchSize, randprog.Profile{}) {
+		plain := p.Plain()
+		if affected := isAffected(plain); counts[affected] < batchSize/2 {
+			counts[affected]++
+			programs = append(programs, plain)
+		}
+	}
+	return programs
+}
+
 func TestAPlantedFaultIsFoundAndShrunk(t *testing.T) {
 	dir := t.TempDir()
 	tester := &trial.Tester{Tool: faultyTool(t, dir), Dir: dir, Runtime: &trial.Runtime{}}
-	programs := randprog.Generate(1, batchSize, randprog.Profile{})
-	for i, p := range programs {
-		programs[i] = p.Plain()
-	}
+	programs := halfAffected()
 	verdicts, err := tester.Check(t.Context(), programs)
 	harness.Check(t, err)
 	var failure *trial.Failure
 	for i, v := range verdicts {
-		if v.Fault != trial.None && !strings.Contains(programs[i].String(), "(opaque 3)") {
+		if v.Fault != trial.None && !isAffected(programs[i]) {
 			t.Errorf("a sound program was blamed:\n%s", &trial.Failure{Program: programs[i], Verdict: v})
 		} else if v.Fault == trial.WrongAnswer && (failure == nil || programs[i].Size() < failure.Program.Size()) {
 			failure = &trial.Failure{Program: programs[i], Verdict: v}
