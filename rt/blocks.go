@@ -40,13 +40,20 @@ func (v Value) isAtom() bool {
 	return v.tag() == tagObject && (v.p == nil || (*Header)(v.p).self == nil)
 }
 
-// newBlock returns so many cells, from 1 to maxBlock.
+// newBlock returns so many cells, from 1 to maxBlock. A large block is not stocked:
+// fetching it from another processor's cache can take longer than allocating it.
 func newBlock(wanted int) []Pair {
-	size := wanted
-	if size > 8 {
-		size += size & 1
+	switch wanted {
+	case 9, 10:
+		return new([10]Pair)[:wanted]
+	case 11, 12:
+		return new([12]Pair)[:wanted]
+	case 13, 14:
+		return new([14]Pair)[:wanted]
+	case 15, maxBlock:
+		return new([maxBlock]Pair)[:wanted]
 	}
-	return unsafe.Slice((*Pair)(valueShelves[2*size].take()), wanted)
+	return unsafe.Slice((*Pair)(valueShelves[2*wanted].take()), wanted)
 }
 
 // List1 is [List] of one element.

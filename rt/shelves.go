@@ -21,10 +21,6 @@ var valueShelves = [...]shelf{
 	12: {kind: kind{size: 12 * valueSize, new: func() unsafe.Pointer { return unsafe.Pointer(new([12]Value)) }}},
 	14: {kind: kind{size: 14 * valueSize, new: func() unsafe.Pointer { return unsafe.Pointer(new([14]Value)) }}},
 	16: {kind: kind{size: 16 * valueSize, new: func() unsafe.Pointer { return unsafe.Pointer(new([16]Value)) }}},
-	20: {kind: kind{size: 20 * valueSize, new: func() unsafe.Pointer { return unsafe.Pointer(new([20]Value)) }}},
-	24: {kind: kind{size: 24 * valueSize, new: func() unsafe.Pointer { return unsafe.Pointer(new([24]Value)) }}},
-	28: {kind: kind{size: 28 * valueSize, new: func() unsafe.Pointer { return unsafe.Pointer(new([28]Value)) }}},
-	32: {kind: kind{size: 32 * valueSize, new: func() unsafe.Pointer { return unsafe.Pointer(new([32]Value)) }}},
 }
 
 const maxShelved = 10
